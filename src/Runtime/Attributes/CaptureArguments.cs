@@ -1,0 +1,36 @@
+namespace CommandRunner;
+
+/// <summary>An object captured from the selection. The property's type is a nullable reference type.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class InstanceArgumentAttribute : CommandArgumentAttribute
+{
+    /// <summary>Whether hosts show the object's full path, in place of its name.</summary>
+    public bool ShowFullPath { get; set; }
+}
+
+/// <summary>A value captured from a property of the first selected object.</summary>
+/// <param name="propertyName">The property to read.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class PropertyPickerArgumentAttribute(string propertyName) : CommandArgumentAttribute
+{
+    /// <summary>The property to read.</summary>
+    public string PropertyName { get; } = propertyName;
+}
+
+/// <summary>A value captured from an attribute of the first selected object. A missing attribute gives null.</summary>
+/// <param name="attributeName">The attribute to read.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class AttributePickerArgumentAttribute(string attributeName) : CommandArgumentAttribute
+{
+    /// <summary>The attribute to read.</summary>
+    public string AttributeName { get; } = attributeName;
+}
+
+/// <summary>A <see cref="Color3"/> captured from a property of the first selected object.</summary>
+/// <param name="propertyName">The colour property to read.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class ColorPickerArgumentAttribute(string propertyName) : CommandArgumentAttribute
+{
+    /// <summary>The colour property to read.</summary>
+    public string PropertyName { get; } = propertyName;
+}

@@ -1,0 +1,62 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+
+namespace CommandRunner.CompilerServices;
+
+/// <summary>For generated code: a type's own <c>TryParse</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate bool TextParser<T>(string text, IFormatProvider culture, [MaybeNullWhen(false)] out T value);
+
+/// <summary>For generated code: the form of each type that an argument can have.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class ValueForms
+{
+    /// <summary>Text.</summary>
+    public static ValueForm<string> Text() => new TextForm();
+
+    /// <summary>True or false.</summary>
+    public static ValueForm<bool> Boolean() => new BooleanForm();
+
+    /// <summary>A colour.</summary>
+    public static ValueForm<Color3> Color() => new ColorForm();
+
+    /// <summary>An absolute or relative address.</summary>
+    public static ValueForm<Uri> Uri() => new UriForm();
+
+    /// <summary>A type that parses itself.</summary>
+    public static ValueForm<T> Parsable<T>(TextParser<T> parser) => new ParsableForm<T>(parser);
+
+    /// <summary>An enum with these members.</summary>
+    public static ValueForm<T> Enum<T>(bool isFlags, params DropdownOption<T>[] members)
+        where T : struct, Enum => new EnumForm<T>(isFlags, members);
+
+    /// <summary>A type with no text of its own.</summary>
+    public static ValueForm<T> Opaque<T>() => new OpaqueForm<T>();
+
+    /// <summary>A value type that may be null.</summary>
+    public static ValueForm<T?> Nullable<T>(ValueForm<T> form)
+        where T : struct => new NullableForm<T>(form);
+
+    /// <summary>A built-in number type.</summary>
+    public static ValueForm<T> Number<T>()
+        where T : struct
+    {
+        // No INumber constraint here: it would put static abstract members into the public API.
+        object form =
+            typeof(T) == typeof(int) ? new ExactNumberForm<int>()
+            : typeof(T) == typeof(double) ? new FloatForm<double>()
+            : typeof(T) == typeof(float) ? new FloatForm<float>()
+            : typeof(T) == typeof(long) ? new ExactNumberForm<long>()
+            : typeof(T) == typeof(decimal) ? new ExactNumberForm<decimal>()
+            : typeof(T) == typeof(byte) ? new ExactNumberForm<byte>()
+            : typeof(T) == typeof(sbyte) ? new ExactNumberForm<sbyte>()
+            : typeof(T) == typeof(short) ? new ExactNumberForm<short>()
+            : typeof(T) == typeof(ushort) ? new ExactNumberForm<ushort>()
+            : typeof(T) == typeof(uint) ? new ExactNumberForm<uint>()
+            : typeof(T) == typeof(ulong) ? new ExactNumberForm<ulong>()
+            : typeof(T) == typeof(nint) ? new ExactNumberForm<nint>()
+            : typeof(T) == typeof(nuint) ? new ExactNumberForm<nuint>()
+            : throw new NotSupportedException($"{typeof(T).Name} is not a built-in number type.");
+        return (ValueForm<T>)form;
+    }
+}

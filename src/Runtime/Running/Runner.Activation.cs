@@ -1,0 +1,48 @@
+namespace CommandRunner;
+
+public sealed partial class Runner
+{
+    /// <summary>The command that the user is looking at, if any.</summary>
+    public CommandDefinition? Active { get; private set; }
+
+    /// <summary>Makes a command the active one: the old one's <c>OnDeselected</c> is called, then its <c>OnSelected</c>.</summary>
+    public void Activate(CommandDefinition command)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        InTurn(() => SwitchTo(command, caller: null));
+    }
+
+    /// <summary>Leaves no command active, calling the old one's <c>OnDeselected</c>.</summary>
+    public void Deactivate() => InTurn(() => SwitchTo(null, caller: null));
+
+    /// <summary>Returns whether anything changed.</summary>
+    internal bool SwitchTo(CommandDefinition? command, Props? caller)
+    {
+        if (Active == command)
+        {
+            return false;
+        }
+
+        var previous = Active;
+        Active = null;
+        CallUnrecorded(previous, "OnDeselected", previous?.Body.OnDeselected, caller);
+
+        // If OnDeselected viewed a command itself, that one has been selected, and has the last word.
+        if (Active is null)
+        {
+            Active = command;
+            ActiveChanged?.Invoke();
+            CallUnrecorded(command, "OnSelected", command?.Body.OnSelected, caller);
+        }
+
+        return true;
+    }
+
+    private void CallUnrecorded(CommandDefinition? command, string name, Action<object, Props>? hook, Props? caller)
+    {
+        if (command is not null && hook is not null)
+        {
+            HookCall.CallOnFreshInstance(Props.Unrecorded(this, command, caller), name, stepName: null, hook);
+        }
+    }
+}

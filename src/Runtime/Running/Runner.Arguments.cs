@@ -1,0 +1,138 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CommandRunner;
+
+public sealed partial class Runner
+{
+    /// <summary>A command's current values: those that were committed, and fresh defaults for the rest.</summary>
+    public TArguments GetArguments<TArguments, TResult>(CommandDefinition<TArguments, TResult> command)
+        where TArguments : class => (TArguments)Reading(command).Values;
+
+    /// <summary>The current values of a command of any type, by name.</summary>
+    public IReadOnlyDictionary<string, object?> GetArguments(CommandDefinition command) => Reading(command).Arguments;
+
+    /// <summary>
+    /// Commits a value, as a form field does: parses text, clamps to the range, saves, and calls <c>On&lt;Name&gt;Changed</c>.
+    /// A value that does not fit leaves the old one, and is notified and warned of.
+    /// </summary>
+    /// <exception cref="ArgumentException">The command has no such argument.</exception>
+    public Verdict SetArgument(CommandDefinition command, string name, object? value) =>
+        Commit(command, name, (argument, props) => argument.Schema.IsInput ? argument.Commit(value, props) : ArgumentRequest.NotAnInput(argument));
+
+    /// <summary>Commits what an instance or picker argument reads from the first selected object.</summary>
+    /// <exception cref="ArgumentException">The command has no such argument, or it is of another kind.</exception>
+    public Verdict Capture(CommandDefinition command, string name)
+    {
+        RequireCaptured(command, name);
+        return Commit(command, name, (argument, props) => props.FirstSelected is { } source ? argument.Capture(source, props) : new(null, "Select an object first"));
+    }
+
+    /// <summary>Reads what an instance or picker argument would capture from this object, and commits nothing.</summary>
+    /// <exception cref="ArgumentException">The command has no such argument, or it is of another kind.</exception>
+    public bool TryCapture(CommandDefinition command, string name, object source, out object? value, [NotNullWhen(false)] out string? error)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        RequireCaptured(command, name);
+        (value, error) = Read(command, name, (argument, props) => argument.Capture(source, props));
+        return error is null;
+    }
+
+    /// <summary>Reads text as a value to pass to a run. Nothing is clamped or committed.</summary>
+    /// <exception cref="ArgumentException">The command has no such argument.</exception>
+    public bool TryParseArgument(CommandDefinition command, string name, string text, out object? value, [NotNullWhen(false)] out string? error)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        (value, error) = Read(command, name, (argument, props) => argument.Parse(text, props));
+        return error is null;
+    }
+
+    /// <summary>The text that is saved for a value, the same under every culture; null for null, and for a value that has no text.</summary>
+    /// <exception cref="ArgumentException">The command has no such argument.</exception>
+    public string? FormatArgument(CommandDefinition command, string name, object? value) =>
+        (string?)Read(command, name, (argument, props) => new(argument.Format(value, props), null)).Value;
+
+    /// <summary>The names of a dropdown's options as they are now. If they cannot be computed, there are none, and that is warned of.</summary>
+    /// <exception cref="ArgumentException">The command has no such argument.</exception>
+    public IReadOnlyList<string> GetOptions(CommandDefinition command, string name)
+    {
+        var (options, error) = Read(command, name, (argument, props) => new(argument.GetOptions(props), null));
+        if (error is not null)
+        {
+            Warn(error);
+        }
+
+        return (IReadOnlyList<string>?)options ?? [];
+    }
+
+    /// <summary>The lines of an output argument, oldest first.</summary>
+    /// <exception cref="ArgumentException">The command has no such output.</exception>
+    public IReadOnlyList<OutputLine> GetOutput(CommandDefinition command, string name) => StateOf(command).OutputOf(Reading(command).FindOutput(name)).ToArray();
+
+    /// <summary>Removes the lines of an output argument.</summary>
+    /// <exception cref="ArgumentException">The command has no such output.</exception>
+    public void ClearOutput(CommandDefinition command, string name) => Reading(command).ClearOutput(name);
+
+    private static void RequireCaptured(CommandDefinition command, string name)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        if (command.Body.GetArgument(name).Schema is { IsCaptured: false } argument)
+        {
+            throw new ArgumentException($"{command.Name}.{argument.Name} is a {argument.Kind} argument. Only instance and picker arguments capture.", nameof(name));
+        }
+    }
+
+    /// <summary>Computed options, parsers and property getters are the user's code, and may throw.</summary>
+    private static ValueOutcome Guarded(ArgumentBinding argument, Props props, Func<ArgumentBinding, Props, ValueOutcome> read)
+    {
+        try
+        {
+            return read(argument, props);
+        }
+        catch (Exception error)
+        {
+            return new(null, $"{argument.Schema.Name} could not be read: {error.Message}");
+        }
+    }
+
+    private Props Reading(CommandDefinition command)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        return Props.ForReading(this, command);
+    }
+
+    private ValueOutcome Read(CommandDefinition command, string name, Func<ArgumentBinding, Props, ValueOutcome> read)
+    {
+        var props = Reading(command);
+        return Guarded(command.Body.GetArgument(name), props, read);
+    }
+
+    private Verdict Commit(CommandDefinition command, string name, Func<ArgumentBinding, Props, ValueOutcome> read)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        var argument = command.Body.GetArgument(name);
+        return InTurn(() =>
+        {
+            var props = Reading(command);
+            var (value, error) = Guarded(argument, props, read);
+            if (error is not null)
+            {
+                Warn(error);
+                Notify(new Notification(error) { Severity = Severity.Warning });
+                return Verdict.Abort(error);
+            }
+
+            StateOf(command).Save(argument, value, props);
+            RaiseArgumentChanged(command, argument.Schema.Name);
+            if (argument.OnChanged is { } onChanged)
+            {
+                HookCall.CallOnFreshInstance(
+                    Props.ForTurn(this, command, isRun: false, CancellationToken.None),
+                    $"On{argument.Schema.Name}Changed",
+                    $"{command.Name}: {argument.Schema.Name}",
+                    (instance, own) => onChanged(instance, own, value));
+            }
+
+            return Verdict.Proceed;
+        });
+    }
+}

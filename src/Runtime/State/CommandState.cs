@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+
+namespace CommandRunner;
+
+/// <summary>What a runner holds for one command. Only values that were set are kept, so defaults are evaluated anew each time.</summary>
+internal sealed class CommandState(Runner runner, CommandDefinition command)
+{
+    private readonly ConcurrentDictionary<ArgumentBinding, Held> _held = new();
+    private readonly ConcurrentDictionary<ArgumentBinding, OutputLog> _outputs = new();
+    private readonly Dictionary<ButtonBinding, int> _clicks = [];
+    private bool _isLoaded;
+
+    public CommandConfiguration Configuration { get; } = new();
+
+    public int CountClick(ButtonBinding button) => _clicks[button] = _clicks.GetValueOrDefault(button) + 1;
+
+    public OutputLog OutputOf(ArgumentBinding argument) => _outputs.GetOrAdd(argument, static output => new OutputLog((string?)output.Schema.Default));
+
+    /// <summary>Sets <see cref="Props.Values"/> to the current values. Computed options see those of the arguments before them.</summary>
+    public void ReadInto(Props props)
+    {
+        LoadOnce();
+        props.Values = command.Body.CreateDefaults();
+        foreach (var argument in command.Body.Arguments.OrderBy(argument => argument.HasComputedOptions))
+        {
+            if (TryGetValue(argument, props, out var value))
+            {
+                props.Values = argument.With(props.Values, value);
+            }
+        }
+    }
+
+    /// <summary>Keeps a value that the command wrote, in memory only.</summary>
+    public void Hold(ArgumentBinding argument, object? value) => _held[argument] = new(null, value, IsResolved: true);
+
+    public object? ValueOf(ArgumentBinding argument) => _held.TryGetValue(argument, out var held) ? held.Value : argument.Schema.Default;
+
+    public void Save(ArgumentBinding argument, object? value, Props props)
+    {
+        LoadOnce();
+        var text = argument.Format(value, props);
+        _held[argument] = new(text, value, IsResolved: true);
+        try
+        {
+            // A value without text is saved as null, so that an older one does not come back in its place.
+            runner.ArgumentStore?.Save(command.Name, new Dictionary<string, string?> { [argument.Schema.Name] = text });
+        }
+        catch (Exception error)
+        {
+            runner.Warn($"{command.Name}.{argument.Schema.Name} is set, but could not be saved: {error.Message}");
+        }
+    }
+
+    private bool TryGetValue(ArgumentBinding argument, Props props, out object? value)
+    {
+        if (_outputs.TryGetValue(argument, out var log))
+        {
+            value = log.Text;
+            return true;
+        }
+
+        if (_held.TryGetValue(argument, out var held) && (!held.IsResolved || (argument.HasComputedOptions && held.Text is not null))
+            && Restore(argument, held.Text, props) is { Error: null } restored)
+        {
+            var resolved = held with { Value = restored.Value, IsResolved = true };
+            _held.TryUpdate(argument, resolved, held);
+            held = resolved;
+        }
+
+        // Text that means nothing now gives the default, and stays: its option or object may come back.
+        value = held?.Value;
+        return held?.IsResolved == true;
+    }
+
+    private static ValueOutcome Restore(ArgumentBinding argument, string? text, Props props)
+    {
+        try
+        {
+            return argument.Restore(text, props);
+        }
+        catch (Exception error)
+        {
+            // Options that cannot be computed are reported by whatever needs them, not by every read.
+            return new(null, error.Message);
+        }
+    }
+
+    private void LoadOnce()
+    {
+        Exception? failure = null;
+        lock (_held)
+        {
+            if (_isLoaded || runner.ArgumentStore is not { } store)
+            {
+                return;
+            }
+
+            _isLoaded = true;
+            try
+            {
+                foreach (var (name, text) in store.Load(command.Name))
+                {
+                    if (command.Body.FindArgument(name) is { Schema.IsInput: true } argument)
+                    {
+                        _held.TryAdd(argument, new(text, null, IsResolved: false));
+                    }
+                }
+            }
+            catch (Exception error)
+            {
+                failure = error;
+            }
+        }
+
+        if (failure is not null)
+        {
+            runner.Warn($"The saved values of {command.Name} could not be read, so it starts from its defaults: {failure.Message}");
+        }
+    }
+
+    private sealed record Held(string? Text, object? Value, bool IsResolved);
+}

@@ -1,0 +1,52 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using CommandRunner.CompilerServices;
+
+namespace CommandRunner;
+
+internal sealed class ParsableForm<T>(TextParser<T> parser) : ValueForm<T>
+{
+    private static bool IsDate => typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset) || typeof(T) == typeof(DateOnly);
+
+    internal override string Describe(ArgumentSchema schema) =>
+        IsDate ? "a date with the year first, such as 2030-12-31"
+        : typeof(T) == typeof(TimeSpan) ? "a duration such as 00:01:30"
+        : typeof(T) == typeof(char) ? "one character"
+        : $"a {typeof(T).Name}";
+
+    internal override string? Format(T value) => value switch
+    {
+        null => null,
+        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        _ => InvariantText.Of(value),
+    };
+
+    internal override bool TryParse(string text, [MaybeNullWhen(false)] out T value)
+    {
+        value = default;
+
+        // 01/02/2030 is January to some people and February to others.
+        if (IsDate && text.TrimStart().TakeWhile(char.IsAsciiDigit).Count() != 4)
+        {
+            return false;
+        }
+
+        if (typeof(T) == typeof(DateTime))
+        {
+            // Its own TryParse would turn a UTC time into a local one.
+            var parsed = DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time);
+            value = (T)(object)time;
+            return parsed;
+        }
+
+        using var culture = new InvariantText();
+        try
+        {
+            return parser(text, CultureInfo.InvariantCulture, out value);
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or ArgumentException or IndexOutOfRangeException)
+        {
+            return false;
+        }
+    }
+}

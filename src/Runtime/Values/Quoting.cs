@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace CommandRunner;
+
+/// <summary>Shows a user's value inside a message.</summary>
+internal static class Quoting
+{
+    private const int LongestQuote = 60;
+
+    /// <summary>The text in quotes, on one line, cut short if it is long.</summary>
+    public static string Quote(string text)
+    {
+        if (text.Length > LongestQuote)
+        {
+            text = text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
+        }
+
+        return $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
+
+    public static string Show(object? value) => value switch
+    {
+        null => "null",
+        string text => Quote(text),
+        bool flag => flag ? "true" : "false",
+        Color3 color => ColorText.Write(color),
+        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        _ => $"a {value.GetType().Name}",
+    };
+
+    /// <summary>The names as a list for a sentence, cut short if there are many.</summary>
+    public static string List(IEnumerable<string> names)
+    {
+        const int Most = 12;
+        var first = names.Take(Most + 1).ToArray();
+        return string.Join(", ", first.Take(Most)) + (first.Length > Most ? ", ..." : "");
+    }
+}
