@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+using CommandRunner.Reading;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CommandRunner.Generators;
+
+/// <summary>Identifiers, literals and file names, the same on every machine.</summary>
+internal static class Code
+{
+    public const string Runtime = "global::CommandRunner.";
+    public const string Services = "global::CommandRunner.CompilerServices.";
+
+    /// <summary>The nested class that holds a command's definition.</summary>
+    public const string Holder = Names.Hidden + Names.Definition;
+
+    public const string ParseMethod = Holder + "_TryParse";
+
+    private const int LongestHint = 80;
+
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? $"@{name}" : name;
+
+    public static string StandIn(string member) => Names.Hidden + member;
+
+    // These have a further underscore, so that the stand-in for an argument called DefaultSize is not the default of Size.
+    public static string InitializerMethod(string argument) => $"{Names.Hidden}{argument}_Initializer";
+
+    public static string DefaultMethod(string argument) => $"{Names.Hidden}{argument}_Default";
+
+    public static string SchemaMethod(string argument) => $"{Names.Hidden}{argument}_Schema";
+
+    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    public static string Literal(bool value) => value ? "true" : "false";
+
+    public static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Digits that read back as the value. "R" gives other digits on .NET Framework, where some compilers run.</summary>
+    public static string Literal(double value)
+    {
+        if (double.IsNaN(value) || double.IsInfinity(value))
+        {
+            return double.IsNaN(value) ? "double.NaN" : value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
+        }
+
+        var digits = value.ToString("G15", CultureInfo.InvariantCulture);
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var back) && back == value ? digits : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
+
+    public static string TextList(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Literal))}]";
+
+    /// <summary>A file name for a type. Names compare without case and may be cut short, so a hash tells them apart.</summary>
+    public static string HintName(string fullName, string? part = null)
+    {
+        var readable = new StringBuilder();
+        var hash = 2166136261;
+        foreach (var letter in fullName["global::".Length..])
+        {
+            hash = unchecked((hash ^ letter) * 16777619);
+            if (letter != '@')
+            {
+                readable.Append(letter is '.' or (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') ? letter : '_');
+            }
+        }
+
+        var start = Math.Max(0, readable.Length - LongestHint);
+        return $"{readable.ToString(start, readable.Length - start).TrimStart('.')}.{(part is null ? "" : part + ".")}{hash:x8}.g.cs";
+    }
+}

@@ -1,0 +1,68 @@
+using CommandRunner.Generators.Model;
+using CommandRunner.Reading;
+using Microsoft.CodeAnalysis;
+
+namespace CommandRunner.Generators.Emit;
+
+/// <summary>Writes a command's main file, and the files that repeat its initializers.</summary>
+internal static class CommandEmitter
+{
+    public static void Emit(SourceProductionContext context, CommandModel command)
+    {
+        var writer = new SourceWriter();
+        using (writer.Type(command.Type))
+        {
+            if (command.Definition is { Entry: var entry })
+            {
+                writer.Summary($"The {entry.Name} command: its schema, and what a runner needs to run it.");
+                writer.Line($"{(entry.IsPublic ? "public" : "internal")} static {DefinitionEmitter.TypeOf(Names.ArgumentResult, entry)} Definition => {Code.Holder}.Instance;");
+            }
+
+            RecordEmitter.Write(writer, command);
+            DefinitionEmitter.Write(writer, command);
+        }
+
+        context.AddSource(Code.HintName(command.Type.FullName), writer.ToSourceText());
+        for (var i = 0; i < command.Defaults.Count; i++)
+        {
+            var part = i == 0 ? "Defaults" : $"Defaults{Code.Literal(i + 1)}";
+            context.AddSource(Code.HintName(command.Type.FullName, part), WriteDefaults(command, command.Defaults[i]).ToSourceText());
+        }
+    }
+
+    private static SourceWriter WriteDefaults(CommandModel command, DefaultsFileModel file)
+    {
+        var writer = new SourceWriter();
+        var namespaces = new Stack<SourceWriter.Scope>();
+        foreach (var scope in file.Scopes)
+        {
+            writer.Gap();
+            if (scope.Namespace is not null)
+            {
+                namespaces.Push(writer.Block($"namespace {scope.Namespace}"));
+            }
+
+            foreach (var directive in scope.Directives)
+            {
+                writer.Line(directive);
+            }
+        }
+
+        using (writer.Blocks(command.Type.Headers))
+        {
+            foreach (var initializer in file.Defaults)
+            {
+                writer.Gap();
+                writer.ObsoleteContext(command.UsesObsoleteErrors);
+                writer.Line($"private static {initializer.Type} {Code.InitializerMethod(initializer.Argument)}() => {initializer.Expression};");
+            }
+        }
+
+        while (namespaces.Count > 0)
+        {
+            namespaces.Pop().Dispose();
+        }
+
+        return writer;
+    }
+}

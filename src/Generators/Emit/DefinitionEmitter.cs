@@ -1,0 +1,116 @@
+using CommandRunner.Generators.Model;
+using CommandRunner.Reading;
+
+namespace CommandRunner.Generators.Emit;
+
+/// <summary>Writes the nested class that builds a command's definition on first use.</summary>
+internal static class DefinitionEmitter
+{
+    public static string TypeOf(string record, CatalogEntryModel entry) => $"{Code.Runtime}CommandDefinition<{record}, {entry.Result}>";
+
+    public static void Write(SourceWriter writer, CommandModel command)
+    {
+        if (command.Definition is { } definition)
+        {
+            WriteHolder(writer, command, definition);
+        }
+
+        // Only a type parameter reaches a TryParse that is implemented explicitly.
+        if (command.Arguments.Any(argument => argument.Value?.Schema?.NeedsParser == true))
+        {
+            writer.Gap();
+            writer.Line($"private static bool {Code.ParseMethod}<T>(string text, global::System.IFormatProvider culture, out T value)");
+            writer.Line("    where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);");
+        }
+    }
+
+    private static void WriteHolder(SourceWriter writer, CommandModel command, DefinitionModel definition)
+    {
+        writer.Gap();
+        writer.ObsoleteContext(command.UsesObsoleteErrors);
+        using var holder = writer.Block($"private static class {Code.Holder}");
+        writer.Line($"public static readonly {TypeOf(Names.ArgumentResult, definition.Entry)} Instance =");
+        using var assigned = writer.Indent();
+        writer.Line($"new {Code.Services}CommandBuilder<{command.Type.FullName}, {Names.ArgumentResult}, {definition.Entry.Result}>(");
+        using (writer.Indent())
+        {
+            writer.Creation($"new {Code.Runtime}CommandSchema({Code.Literal(definition.Entry.Name)})", definition.Options, ",");
+            writer.Line($"defaults: static () => {RecordEmitter.Defaults(command)},");
+            writer.Creation($"create: static (args, services) => new {command.Type.FullName}({string.Join(", ", definition.Services)})", [.. Assignments(command, definition)], ")");
+        }
+
+        foreach (var argument in command.Arguments)
+        {
+            if (argument.Button is { } button)
+            {
+                var texts = $"{Code.Literal(argument.Name)}, {Code.Literal(button.Text)}, {Code.Literal(argument.Description)}";
+                writer.Line($".{HookCalls.BuilderMethod(button.Hook)}({texts}, {HookCalls.Lambda(button.Hook, command.Type)})");
+            }
+            else if (argument.Value is { Schema: { } schema } value)
+            {
+                WriteArgument(writer, command, argument.Name, value, schema);
+            }
+        }
+
+        // With no Run, there is no result that OnExecuted could be passed.
+        var hasRun = command.Hooks.Any(hook => hook.Kind == HookKind.Run);
+        foreach (var hook in command.Hooks.Where(hook => hook.Kind != HookKind.Changed && (hasRun || hook.Kind != HookKind.OnExecuted)).OrderBy(hook => hook.Kind))
+        {
+            writer.Line($".{HookCalls.BuilderMethod(hook)}({HookCalls.Lambda(hook, command.Type)})");
+        }
+
+        writer.Line(".Build();");
+    }
+
+    private static IEnumerable<string> Assignments(CommandModel command, DefinitionModel definition)
+    {
+        foreach (var argument in command.Arguments)
+        {
+            if (argument.Value is not { Schema: not null } value)
+            {
+                continue;
+            }
+
+            // A required property is as visible as its class, and must be set under its own name.
+            var name = Code.Identifier(argument.Name);
+            var setsDirectly = argument.IsOwn || value.IsRequired;
+            if (setsDirectly)
+            {
+                yield return $"{name} = args.{name}";
+            }
+
+            if (!setsDirectly || (argument.IsOwn && value.SetsHiddenProperty))
+            {
+                yield return $"{Code.StandIn(argument.Name)} = args.{name}";
+            }
+        }
+
+        foreach (var name in definition.UnusableRequired)
+        {
+            yield return $"{Code.Identifier(name)} = default!";
+        }
+    }
+
+    private static void WriteArgument(SourceWriter writer, CommandModel command, string name, ValueModel value, SchemaModel schema)
+    {
+        var property = Code.Identifier(name);
+        var parts = new List<string> { $"static args => args.{property}", $"static (args, value) => args with {{ {property} = value }}" };
+        if (command.Hooks.FirstOrDefault(hook => hook.Kind == HookKind.Changed && hook.Name == Hooks.ChangedHookOf(name)) is { } changed)
+        {
+            parts.Add($"changed: {HookCalls.Lambda(changed, command.Type)}");
+        }
+
+        if (value.IsRequired)
+        {
+            parts.Add($"isGiven: static args => args.{RecordEmitter.IsGivenField(name)}");
+        }
+
+        writer.Line(".Argument(");
+        using var indented = writer.Indent();
+        writer.Creation(schema.Creation, schema.Options, ",");
+        for (var i = 0; i < parts.Count; i++)
+        {
+            writer.Line(parts[i] + (i < parts.Count - 1 ? "," : ")"));
+        }
+    }
+}

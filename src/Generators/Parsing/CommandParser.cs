@@ -1,0 +1,135 @@
+using CommandRunner.Generators.Model;
+using CommandRunner.Reading;
+using Microsoft.CodeAnalysis;
+
+namespace CommandRunner.Generators.Parsing;
+
+/// <summary>Turns a command's symbols into its model, leaving out whatever is faulty. Analyzers explain those parts.</summary>
+internal sealed class CommandParser
+{
+    private readonly CommandInfo _command;
+    private readonly Compilation _compilation;
+    private readonly DefaultsParser _defaults;
+    private readonly bool _isPublic;
+
+    private CommandParser(CommandInfo command, SemanticModel model, CancellationToken token)
+    {
+        _command = command;
+        _compilation = model.Compilation;
+        _defaults = new(command, model, token);
+        _isPublic = TypeUse.ReachOf(command.Type) == Reach.Public;
+    }
+
+    public static CommandModel? Parse(GeneratorAttributeSyntaxContext context, CancellationToken token) =>
+        context.IsFirstApplication() && CommandReader.Read((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, token) is { HasRecord: true } command
+            ? new CommandParser(command, context.SemanticModel, token).Parse(context.TargetNode)
+            : null;
+
+    private CommandModel Parse(SyntaxNode declaration)
+    {
+        var type = _command.Type;
+        var model = TypeNames.ModelOf(type);
+        var arguments = _command.Arguments.Select(ParseArgument).OfType<ArgumentModel>().ToEquatableArray();
+        var role = CommandFaults.OfDeclaration(type).Fault != CommandFault.None || type.IsSealed ? BaseRole.Never : type.IsAbstract ? BaseRole.Always : BaseRole.IfDerivedFrom;
+        return new(
+            model,
+            type.GetTypeMembers(Names.ArgumentResult, 0) is [{ DeclaredAccessibility: Accessibility.Internal }] ? "internal" : "public",
+            arguments,
+            _command.Hooks.Where(hook => hook.Fault == HookFault.None).Select(ParseHook).ToEquatableArray(),
+            _command.IsRunnable ? ParseDefinition(model, declaration) : null,
+            _defaults.Files,
+            role,
+            _command.Bases.Where(level => !level.IsAbstract && level.ContainingAssembly.IsSame(_compilation.Assembly)).Select(TypeNames.Of).ToEquatableArray(),
+            type.GetMembers().Any(Symbols.IsObsoleteAsError));
+    }
+
+    private DefinitionModel ParseDefinition(TypeModel type, SyntaxNode declaration)
+    {
+        var (_, attribute, name, tags) = _command.Header;
+        var description = attribute.Option<string?>("Description", null) ?? (Summary.Of(declaration) is { Length: > 0 } summary ? summary : Summary.Of(_command.Type));
+        var result = _command.Run?.Result;
+        var entry = new CatalogEntryModel(
+            name,
+            type.FullName,
+            result is null ? $"{Code.Runtime}NoResult" : ShowsResult ? TypeNames.Of(result) : "object?",
+            description,
+            tags.ToEquatableArray(),
+            TypeUse.ReachOfRecord(_command.Type) == Reach.Public && result?.Reach != Reach.Internal,
+            _command.Type.SelfAndContainers().Any(Symbols.IsObsoleteAsError));
+        var options = new[]
+        {
+            description.Length > 0 ? $"Description = {Code.Literal(description)}" : null,
+            tags.Length > 0 ? $"Tags = {Code.TextList(tags)}" : null,
+            Changed("AutoRecordChanges", true),
+            Changed("RollbackOnError", false),
+            Changed("DisableExecuteButton", false),
+            Changed("Debug", false),
+        };
+        return new(
+            entry,
+            options.OfType<string>().ToEquatableArray(),
+            _command.Constructor!.Parameters.Select(ParseService).ToEquatableArray(),
+            _command.Arguments.Where(argument => argument is { IsRequired: true, Fault: not ArgumentFault.None }).Select(argument => argument.Name).ToEquatableArray());
+
+        string? Changed(string flag, bool usual) => attribute.Option(flag, usual) == usual ? null : $"{flag} = {Code.Literal(!usual)}";
+    }
+
+    /// <summary>Whether the definition can name the type of the result. If not, it says object.</summary>
+    private bool ShowsResult => _command.Run?.Result?.Reach is null or >= Reach.Internal;
+
+    private string ParseService(IParameterSymbol parameter)
+    {
+        var type = TypeNames.Of(new TypeUse(parameter.Type, parameter, _compilation));
+        return parameter.HasExplicitDefaultValue || parameter.NullableAnnotation == NullableAnnotation.Annotated
+            ? $"{Code.Services}Dependencies.Optional<{type}>(services, {Constants.Write(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, parameter.Type, parameter.Type)})"
+            : $"{Code.Services}Dependencies.Require<{type}>(services, {Code.Literal(_command.Header.Name)}, {Code.Literal(parameter.Name)})";
+    }
+
+    private ArgumentModel? ParseArgument(ArgumentInfo argument)
+    {
+        var value = argument.IsInRecord ? ParseValue(argument) : null;
+        var button = argument is { Button: { } hook, Fault: ArgumentFault.None } ? new ButtonModel(argument.ButtonText ?? argument.Name, ParseHook(hook)) : null;
+        var position = argument.Owner.IsSame(_command.Type) ? _command.Declared.TakeWhile(declared => declared.Name != argument.Name).Count() : -1;
+        return value is null && button is null ? null : new(argument.Name, argument.Kind, argument.Description, position, argument.LayoutOrder, value, button);
+    }
+
+    private ValueModel ParseValue(ArgumentInfo argument)
+    {
+        var use = argument.Type!;
+        var type = TypeNames.Of(use);
+        var isSound = argument.Fault == ArgumentFault.None;
+        return new(
+            type,
+            TypeNames.IsOblivious(use.Symbol),
+            _isPublic && use.Reach == Reach.Internal,
+            isSound && argument.IsRequired,
+            argument.IsInput,
+            _defaults.ExpressionFor(argument, type),
+            isSound ? SchemaParser.Parse(argument, type, _command.Type, _compilation) : null,
+            argument.Hidden is { Fault: ArgumentFault.None, Type: { } hidden } && hidden.Symbol.IsSame(use.Symbol));
+    }
+
+    private HookModel ParseHook(HookInfo hook)
+    {
+        var origin = hook.Owner.IsSame(_command.Type) ? Origin.Own : _command.Bases.Any(hook.Owner.IsSame) ? Origin.CommandBase : Origin.PlainBase;
+        var valueType = hook.ValueType is null ? null : TypeNames.Of(hook.ValueType);
+        return new(
+            hook.Kind,
+            hook.Name,
+            origin,
+            hook.Method.IsStatic && origin != Origin.CommandBase,
+            hook.Parameters.Select(role => new HookParameterModel(role)).ToEquatableArray(),
+            hook.Task,
+            hook.Result is not null,
+            hook.Kind == HookKind.OnExecuted && !ShowsResult ? _command.Run!.Result!.Reach == Reach.Hidden ? TypeNames.Of(_command.Run.Result) : valueType : null,
+            origin == Origin.Own && InheritedMembers.CanStandFor(hook)
+                ? new(ReturnType(hook), valueType, _isPublic && (hook.Result?.Reach == Reach.Internal || hook.ValueType?.Reach == Reach.Internal))
+                : null);
+    }
+
+    private static string ReturnType(HookInfo hook)
+    {
+        var result = hook.Result is null ? null : TypeNames.Of(hook.Result);
+        return hook.Task == HookTask.None ? result ?? "void" : $"global::System.Threading.Tasks.{hook.Task}{(result is null ? "" : $"<{result}>")}";
+    }
+}
