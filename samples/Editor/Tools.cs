@@ -1,0 +1,6 @@
+using CommandRunner;
+
+namespace Editor;
+
+[CommandCatalog]
+public static partial class Tools;
