@@ -1,0 +1,38 @@
+using CommandRunner.Testing;
+
+namespace CommandRunner.Packaging.Tests;
+
+/// <summary>A folder that a user might have, which gets CommandRunner from the local feed.</summary>
+internal sealed record UserProject(string Folder, Dictionary<string, string> Environment)
+{
+    public string Name => Path.GetFileName(Folder);
+
+    public UserProject WithFile(string path, string text)
+    {
+        var full = Path.Combine(Folder, path);
+        Directory.CreateDirectory(Path.GetDirectoryName(full)!);
+        File.WriteAllText(full, text);
+        return this;
+    }
+
+    /// <summary>Writes a console project that references these packages, by default the generator's alone.</summary>
+    public UserProject AsConsoleApp(string properties = "", params string[] packages) => WithFile($"{Name}.csproj", $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            <OutputType>Exe</OutputType>
+            <TargetFramework>net10.0</TargetFramework>
+            <Nullable>enable</Nullable>
+            <ImplicitUsings>enable</ImplicitUsings>
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+            {properties}
+          </PropertyGroup>
+          <ItemGroup>
+            {string.Concat(packages.DefaultIfEmpty("CommandRunner.Generators").Select(package => $"""<PackageReference Include="{package}" Version="{LocalFeed.Version}" />"""))}
+          </ItemGroup>
+        </Project>
+        """);
+
+    public ShellResult Dotnet(params string[] arguments) => Run("dotnet", arguments);
+
+    public ShellResult Run(string program, params string[] arguments) => Shell.Run(program, arguments, Folder, Environment);
+}
