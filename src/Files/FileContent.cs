@@ -1,0 +1,42 @@
+namespace CommandRunner.Files;
+
+/// <summary>What a file holds. The bytes are never changed in place.</summary>
+/// <param name="Bytes">Its content.</param>
+/// <param name="Mode">Its permissions; null on Windows, and for a new file, which gets the user's default.</param>
+internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
+{
+    /// <summary>Edits are staged in memory, so a file has to fit there.</summary>
+    public const long MostBytes = 1L << 30;
+
+    /// <summary>Null if there is no such file.</summary>
+    public static FileContent? Read(string path)
+    {
+        var file = new FileInfo(path);
+        if (!file.Exists)
+        {
+            return null;
+        }
+
+        RequireFits(path, file.Length);
+
+        // Pipes and devices report no length, and opening one may block for good.
+        return new(file.Length == 0 ? [] : File.ReadAllBytes(path), OperatingSystem.IsWindows() ? null : file.UnixFileMode);
+    }
+
+    public static void RequireFits(string what, long length)
+    {
+        if (length > MostBytes)
+        {
+            throw new IOException($"{what} is too large: it has {length >> 20} MiB, and the limit is {MostBytes >> 20} MiB.");
+        }
+    }
+
+    public static bool SameBytes(FileContent? one, FileContent? other) =>
+        one is null || other is null ? one is null && other is null : one.Bytes.AsSpan().SequenceEqual(other.Bytes);
+}
+
+/// <summary>One file before and after a save, by its real path. Null stands for no file.</summary>
+internal sealed record FileChange(string Path, FileContent? Before, FileContent? After)
+{
+    public FileChange Reversed() => new(Path, After, Before);
+}

@@ -1,0 +1,57 @@
+namespace CommandRunner.Files;
+
+/// <summary>Every write that a save makes, so that a test can fail or stop it at each one.</summary>
+internal class Disk
+{
+    public void Write(string path, FileContent content) => Do(path, () =>
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        if (!OperatingSystem.IsWindows() && content.Mode is not null)
+        {
+            // The content of a private file is never readable by others, not even for a moment.
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using var file = new FileStream(path, options);
+        try
+        {
+            file.Write(content.Bytes);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"No space for {path}: it is larger than the file system or this process may write.", error);
+        }
+
+        if (!OperatingSystem.IsWindows() && content.Mode is { } mode && File.GetUnixFileMode(file.SafeFileHandle) != mode)
+        {
+            File.SetUnixFileMode(file.SafeFileHandle, mode);
+        }
+
+        file.Flush(flushToDisk: true);
+    });
+
+    public void Rename(string from, string to) => Do(to, () => File.Move(from, to, overwrite: true));
+
+    public void Delete(string path)
+    {
+        if (File.Exists(path))
+        {
+            Do(path, () => File.Delete(path));
+        }
+    }
+
+    public void CreateFolder(string path) => Do(path, () => Directory.CreateDirectory(path));
+
+    public void DeleteFolderIfEmpty(string path)
+    {
+        if (Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
+        {
+            Do(path, () => Directory.Delete(path));
+        }
+    }
+
+    public static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    protected virtual void Do(string path, Action write) => write();
+}

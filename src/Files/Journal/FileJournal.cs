@@ -1,0 +1,128 @@
+using CommandRunner.State;
+
+namespace CommandRunner.Files;
+
+/// <summary>
+/// Saves files all or nothing, and keeps what they held, so that any later process can undo and redo the saves.
+/// Every refusal and failure is an <see cref="IOException"/> whose message names the file.
+/// </summary>
+public sealed class FileJournal
+{
+    private readonly JournalFolder _folder;
+
+    /// <summary>The journal of a workspace, kept under <c>COMMANDRUNNER_HOME</c>. Nothing is read or created yet.</summary>
+    /// <param name="workspacePath">The folder, or the one file, that is the workspace. It need not exist.</param>
+    public FileJournal(string workspacePath)
+        : this(workspacePath, StateFolder.Locate(), new Disk())
+    {
+    }
+
+    internal FileJournal(string workspacePath, string stateFolder, Disk disk)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(workspacePath);
+        var workspace = RealPath.Of(workspacePath);
+        var identity = RealPath.Comparison == StringComparison.Ordinal ? workspace : workspace.ToUpperInvariant();
+        _folder = new(Path.Join(stateFolder, "journals", StateFolder.NameFor(Path.GetFileName(workspace), identity)), workspace, disk);
+    }
+
+    internal int MostEntries { get; init; } = 100;
+
+    internal long MostBytes { get; init; } = 256L << 20;
+
+    /// <summary>Takes back a save, undo or redo whose process died half way. Call it before reading the workspace; it is cheap when there is none.</summary>
+    /// <returns>What was done, to tell the user; null if nothing was.</returns>
+    public string? Recover()
+    {
+        if (!_folder.HasPending)
+        {
+            return null;
+        }
+
+        using var held = _folder.Lock();
+        return _folder.Recover();
+    }
+
+    /// <summary>Saves whole files as one entry. Files that already hold their content are left alone, and if all do, no entry is made.</summary>
+    /// <param name="name">What the history calls the save.</param>
+    /// <param name="files">The files.</param>
+    public void Save(string name, params IReadOnlyList<FileWrite> files)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        var paths = files.Select(file => RealPath.Of(file.Path)).ToArray();
+        if (paths.Distinct(RealPath.Comparer).Count() < paths.Length)
+        {
+            throw new ArgumentException("A save cannot write one file twice.", nameof(files));
+        }
+
+        Save(name, paths.Zip(files, (path, file) =>
+            new FileChange(path, file.Expected is { } expected ? new(expected, null) : FileContent.Read(path), new(file.Content, null))));
+    }
+
+    /// <summary>The saves that are kept, newest first.</summary>
+    public IReadOnlyList<JournalEntry> GetHistory() => _folder.Exists ? Locked<JournalEntry[]>(index => [.. index.Entries.Reverse()]) : [];
+
+    /// <summary>Takes back the latest save; null if there is none. It is refused if one of its files has changed since.</summary>
+    /// <param name="dryRun">Only check, and describe what would happen.</param>
+    public JournalStep? Undo(bool dryRun = false) => Move(index => index.Entries.LastOrDefault(entry => !entry.IsUndone), dryRun);
+
+    /// <summary>Makes the save that was undone last again; null if there is none. It is refused if one of its files has changed since.</summary>
+    /// <param name="dryRun">Only check, and describe what would happen.</param>
+    public JournalStep? Redo(bool dryRun = false) => Move(index => index.Entries.FirstOrDefault(entry => entry.IsUndone), dryRun);
+
+    /// <summary>The changes are enumerated under the lock.</summary>
+    internal void Save(string name, IEnumerable<FileChange> changes)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Locked(index =>
+        {
+            var files = Array.FindAll(
+                FileSwap.Verify([.. changes], "it was read", _folder.Show),
+                file => !FileContent.SameBytes(file.Before, file.After) || file.Before?.Mode != file.After?.Mode);
+            if (files.Length > 0)
+            {
+                FileContent.RequireFits("The save", files.Sum(file => (long)Math.Max(file.Before?.Bytes.Length ?? 0, file.After?.Bytes.Length ?? 0)));
+                var set = new ChangeSet(files, FileSwap.MissingFolders(files));
+                var encoded = set.Encode();
+                _folder.Commit(index.With(new(index.NextId, name, DateTimeOffset.UtcNow, files.Length, encoded.Length), MostEntries, MostBytes), set, encoded);
+            }
+
+            return files.Length;
+        });
+    }
+
+    private JournalStep? Move(Func<JournalIndex, JournalEntry?> choose, bool dryRun) => !_folder.Exists ? null : Locked(index =>
+    {
+        if (choose(index) is not { } entry)
+        {
+            return null;
+        }
+
+        var saved = _folder.ReadChanges(entry)
+            ?? throw new IOException($"The journal's record of '{entry.Name}' is missing or damaged: {_folder.PathOf(entry)}. No file was touched.");
+        var wanted = entry.IsUndone ? saved : saved.Reversed();
+        var files = FileSwap.Verify(wanted.Files, $"'{entry.Name}' was {(entry.IsUndone ? "undone" : "saved")}", _folder.Show);
+        var next = dryRun ? index : index.Toggling(entry);
+        if (!dryRun)
+        {
+            _folder.Commit(next, wanted with { Files = files }, encoded: null);
+        }
+
+        return new JournalStep(dryRun ? entry : next.Last, [.. files.Select(Describe)]);
+    });
+
+    private WorkspaceChange Describe(FileChange file) => new(_folder.Show(file.Path), file.Before is null ? "created" : file.After is null ? "deleted" : "modified");
+
+    private T Locked<T>(Func<JournalIndex, T> step)
+    {
+        try
+        {
+            using var held = _folder.Lock();
+            _folder.Recover();
+            return step(_folder.ReadIndex());
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new IOException(error.Message, error);
+        }
+    }
+}
