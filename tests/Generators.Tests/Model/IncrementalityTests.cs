@@ -1,0 +1,78 @@
+using System.Collections;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CommandRunner.Generators.Tests;
+
+public sealed class IncrementalityTests
+{
+    private static readonly TestCompilation Project = new(
+        """
+        [Command] public partial class First : Shared
+        {
+            int Run() { return 1; }
+            [NumberArgument(Max = 10)] public int Count { get; init; } = Math.Abs(-1);
+            [PropertyPickerArgument("X")] public int X { get; init; }
+            [ButtonArgument] void Press() { }
+        }
+        """,
+        "[Command(Tags = [\"a\"])] public partial class Second { void Run() { } }",
+        "[Command] public abstract partial class Shared { [Argument] public bool Flag { get; init; } bool Validate() => true; }",
+        "public partial class Box { [Undoable] public partial int X { get; set; } void Grow() { X += 2; } }",
+        "[CommandCatalog] public static partial class Tools;");
+
+    [Theory]
+    [InlineData("return 1;", "\n\nreturn 1 + Count;", "")]
+    [InlineData("X += 2;", "X += 3;", "")]
+    [InlineData("=> true", "=> Flag", "")]
+    [InlineData("Max = 10", "Max = 11", "First")]
+    [InlineData("void Run() { }", "void Run() { } [Argument] public int Added { get; init; }", "Second")]
+    [InlineData("\"a\"", "\"b\"", "Second Tools")]
+    [InlineData("partial int X", "partial long X", "Box")]
+    public void An_edit_regenerates_only_what_it_changes(string before, string after, string regenerated)
+    {
+        var compilation = Project.Create();
+        var driver = Project.CreateDriver().RunGenerators(compilation);
+        var tree = compilation.SyntaxTrees.Single(file => file.ToString().Contains(before, StringComparison.Ordinal));
+        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after, StringComparison.Ordinal), Project.ParseOptions, tree.FilePath);
+
+        var rerun = driver.RunGenerators(compilation.ReplaceSyntaxTree(tree, edited)).GetRunResult();
+
+        var emitted = rerun.Results[0].TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).Count(output => output.Reason != IncrementalStepRunReason.Cached);
+        var changed = rerun.GeneratedTrees.Where(file => !driver.GetRunResult().GeneratedTrees.Any(old => old.ToString() == file.ToString()));
+        Assert.Equal(regenerated, string.Join(' ', changed.Select(file => Path.GetFileName(file.FilePath).Split('.')[0])));
+        Assert.Equal(regenerated.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length, emitted);
+    }
+
+    [Theory]
+    [InlineData("Commands")]
+    [InlineData("Bases")]
+    [InlineData("CatalogEntries")]
+    [InlineData("Catalogs")]
+    [InlineData("UndoableOwners")]
+    public void No_model_holds_a_compiler_object(string step)
+    {
+        var models = Project.Generate().Driver.GetRunResult().Results[0].TrackedSteps[step].SelectMany(run => run.Outputs).Select(output => output.Value).ToList();
+
+        Assert.NotEmpty(models);
+        Assert.Empty(models.SelectMany(CompilerObjectsIn));
+    }
+
+    [Fact]
+    public void The_check_for_compiler_objects_finds_one_however_deep()
+    {
+        var symbol = Project.Create().ObjectType;
+
+        Assert.Equal([symbol, Location.None], CompilerObjectsIn(new { Name = "x", Items = new[] { (1, new List<object> { symbol, Location.None }) } }));
+    }
+
+    private static IEnumerable<object> CompilerObjectsIn(object? value) => value switch
+    {
+        null or string or Enum => [],
+        _ when value.GetType().IsPrimitive => [],
+        _ when value.GetType().Assembly.GetName().Name!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) => [value],
+        IEnumerable items and Array => items.Cast<object?>().SelectMany(CompilerObjectsIn),
+        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).SelectMany(field => CompilerObjectsIn(field.GetValue(value))),
+    };
+}
