@@ -13,6 +13,12 @@ internal static class DefinitionEmitter
         if (command.Definition is { } definition)
         {
             WriteHolder(writer, command, definition);
+            if (command.Hooks.Any(hook => hook.Kind.IsPartOfRun() && hook.Task != HookTask.None))
+            {
+                writer.Gap();
+                writer.Line("// Tells the analyzers in other projects that this command is async.");
+                writer.Line($"private static class {Names.AsyncMark} {{ }}");
+            }
         }
 
         // Only a type parameter reaches a TryParse that is implemented explicitly.

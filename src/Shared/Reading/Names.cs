@@ -17,6 +17,9 @@ internal static class Names
     /// <summary>Starts every generated name that users are not meant to type.</summary>
     public const string Hidden = "__";
 
+    /// <summary>An empty class in each async command, since another project cannot see its private hooks.</summary>
+    public const string AsyncMark = Hidden + "Async_Mark";
+
     public const string ClientTag = "@client";
     public const string ServerTag = "@server";
 

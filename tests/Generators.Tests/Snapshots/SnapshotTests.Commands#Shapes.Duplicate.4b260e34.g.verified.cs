@@ -100,6 +100,9 @@ partial class Duplicate
             .Build();
     }
 
+    // Tells the analyzers in other projects that this command is async.
+    private static class __Async_Mark { }
+
     private static bool __Definition_TryParse<T>(string text, global::System.IFormatProvider culture, out T value)
         where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);
 }
