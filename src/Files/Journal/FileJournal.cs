@@ -62,11 +62,11 @@ public sealed class FileJournal
     public IReadOnlyList<JournalEntry> GetHistory() => _folder.Exists ? Locked<JournalEntry[]>(index => [.. index.Entries.Reverse()]) : [];
 
     /// <summary>Takes back the latest save; null if there is none. It is refused if one of its files has changed since.</summary>
-    /// <param name="dryRun">Only check, and describe what would happen.</param>
+    /// <param name="dryRun">Only check, and describe what would happen, with diffs.</param>
     public JournalStep? Undo(bool dryRun = false) => Move(index => index.Entries.LastOrDefault(entry => !entry.IsUndone), dryRun);
 
     /// <summary>Makes the save that was undone last again; null if there is none. It is refused if one of its files has changed since.</summary>
-    /// <param name="dryRun">Only check, and describe what would happen.</param>
+    /// <param name="dryRun">Only check, and describe what would happen, with diffs.</param>
     public JournalStep? Redo(bool dryRun = false) => Move(index => index.Entries.FirstOrDefault(entry => entry.IsUndone), dryRun);
 
     /// <summary>The changes are enumerated under the lock.</summary>
@@ -75,9 +75,7 @@ public sealed class FileJournal
         ArgumentNullException.ThrowIfNull(name);
         Locked(index =>
         {
-            var files = Array.FindAll(
-                FileSwap.Verify([.. changes], "it was read", _folder.Show),
-                file => !FileContent.SameBytes(file.Before, file.After) || file.Before?.Mode != file.After?.Mode);
+            var files = Array.FindAll(FileSwap.Verify([.. changes], "it was read", _folder.Show), file => file.Differs);
             if (files.Length > 0)
             {
                 FileContent.RequireFits("The save", files.Sum(file => (long)Math.Max(file.Before?.Bytes.Length ?? 0, file.After?.Bytes.Length ?? 0)));
@@ -107,10 +105,16 @@ public sealed class FileJournal
             _folder.Commit(next, wanted with { Files = files }, encoded: null);
         }
 
-        return new JournalStep(dryRun ? entry : next.Last, [.. files.Select(Describe)]);
+        return new JournalStep(dryRun ? entry : next.Last, [.. files.Select(file => Describe(file, withDiff: dryRun))]);
     });
 
-    private WorkspaceChange Describe(FileChange file) => new(_folder.Show(file.Path), file.Before is null ? "created" : file.After is null ? "deleted" : "modified");
+    private WorkspaceChange Describe(FileChange file, bool withDiff)
+    {
+        var path = _folder.Show(file.Path);
+        return withDiff
+            ? ChangeDescription.Of(path, file.Before, path, file.After, FileText.DefaultLegacyEncoding)
+            : new(path, ChangeDescription.Summary(file.Before, file.After));
+    }
 
     private T Locked<T>(Func<JournalIndex, T> step)
     {

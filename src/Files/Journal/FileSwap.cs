@@ -3,6 +3,11 @@ namespace CommandRunner.Files;
 /// <summary>Takes files from one state to another. All new content is written beside them first, so the swap itself needs no space.</summary>
 internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<string, string> show)
 {
+    private const string StagedPrefix = ".commandrunner-";
+    private const string StagedSuffix = ".tmp";
+
+    public static bool IsStaged(string name) => name.StartsWith(StagedPrefix, StringComparison.Ordinal) && name.EndsWith(StagedSuffix, StringComparison.Ordinal);
+
     /// <summary>Refuses if a file is not as the changes expect it, and returns them with the modes that the files have now.</summary>
     public static FileChange[] Verify(IReadOnlyList<FileChange> files, string since, Func<string, string> show)
     {
@@ -79,7 +84,8 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         foreach (var (index, file) in changes.Files.Index().OrderBy(file => file.Item.Before is not null))
         {
             var present = FileContent.Read(file.Path);
-            if (FileContent.SameBytes(present, file.Before) && (!FileContent.SameBytes(present, file.After) || present?.Mode == file.Before?.Mode))
+            var onlyModeDiffers = FileContent.SameBytes(file.Before, file.After);
+            if (FileContent.SameBytes(present, file.Before) && (!onlyModeDiffers || present?.Mode == file.Before?.Mode))
             {
                 continue;
             }
@@ -113,7 +119,7 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
 
     private static bool IsRedirected(string path) => !RealPath.Comparer.Equals(RealPath.Of(path), path);
 
-    private string Staged(int index) => Path.Join(Path.GetDirectoryName(changes.Files[index].Path), $".commandrunner-{tag}-{index}.tmp");
+    private string Staged(int index) => Path.Join(Path.GetDirectoryName(changes.Files[index].Path), $"{StagedPrefix}{tag}-{index}{StagedSuffix}");
 
     private void Naming(FileChange file, Action write)
     {

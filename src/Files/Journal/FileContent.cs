@@ -38,5 +38,7 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
 /// <summary>One file before and after a save, by its real path. Null stands for no file.</summary>
 internal sealed record FileChange(string Path, FileContent? Before, FileContent? After)
 {
+    public bool Differs => !FileContent.SameBytes(Before, After) || (Before?.Mode is { } mode && After?.Mode is { } newMode && mode != newMode);
+
     public FileChange Reversed() => new(Path, After, Before);
 }
