@@ -1,0 +1,139 @@
+using System.Text.Json.Nodes;
+
+namespace CommandRunner.Cli;
+
+/// <summary>What a session has to say: printed as it happens or, under --json, gathered into one object. Any thread may call it.</summary>
+internal sealed class Report(Terminal terminal, Invocation line)
+{
+    private string? _lastTold;
+    private ExitCode _exitCode;
+    private string? _message;
+    private TextWriter? _divertedOutput;
+
+    public bool IsJson => line.Has(HostFlags.Json);
+
+    /// <summary>The result under --json.</summary>
+    public JsonNode? Value { get => Json.Value; set => Json.Value = value; }
+
+    public bool Saved { get; set; }
+
+    /// <summary>Whether a workspace is open for a run, so that the user should hear if it was not saved.</summary>
+    public bool HasStake { get; set; }
+
+    private JsonReport Json => LazyInitializer.EnsureInitialized(ref field);
+
+    /// <summary>A warning of the host's own.</summary>
+    public void Warn(string message) => Warn(message, "Warning: ");
+
+    public void WarnOfCommand(string message) => Warn(message, "");
+
+    public void Notify(Notification notification)
+    {
+        if (IsJson)
+        {
+            Json.Add(notification);
+        }
+        else if (notification.Severity == Severity.Info || notification.Text != _lastTold)
+        {
+            // The runner both warns and notifies of a failure.
+            terminal.Tell(_lastTold = notification.Text, ToneOf(notification.Severity));
+        }
+    }
+
+    public void Output(CommandDefinition command, string name, OutputLine output)
+    {
+        if (IsJson)
+        {
+            Json.Add(command, name, output);
+        }
+        else
+        {
+            terminal.Print(output.Text, ToneOf(output.Severity));
+        }
+    }
+
+    /// <summary>A message for people, which a script has no use for.</summary>
+    public void Remark(string text)
+    {
+        if (!IsJson)
+        {
+            terminal.Tell(text, Tone.Quiet);
+        }
+    }
+
+    public void ShowChanges(IReadOnlyList<WorkspaceChange> changes)
+    {
+        if (IsJson)
+        {
+            Json.Changes = changes;
+            return;
+        }
+
+        foreach (var change in changes)
+        {
+            terminal.Print(change.ToString(), Tone.Strong);
+            foreach (var diffLine in change.Diff?.TrimEnd('\n').Split('\n') ?? [])
+            {
+                terminal.Print(diffLine, diffLine switch { ['+', ..] => Tone.Good, ['-', ..] => Tone.Error, ['@' or '\\', ..] => Tone.Quiet, _ => Tone.Plain });
+            }
+        }
+    }
+
+    /// <summary>Sends <see cref="Console.Out"/> to standard error until the end, so that what commands and loggers print stays out of the JSON.</summary>
+    public void DivertConsole()
+    {
+        _divertedOutput = Console.Out;
+        Console.SetOut(Console.Error);
+    }
+
+    public void End(ExitCode exitCode, string? message) => (_exitCode, _message) = (exitCode, message);
+
+    public int Finish()
+    {
+        terminal.EndProgress();
+        if (_divertedOutput is not null)
+        {
+            Console.SetOut(_divertedOutput);
+        }
+
+        if (IsJson)
+        {
+            terminal.Print(Json.ToText(_exitCode, _message, Saved));
+        }
+        else if (_exitCode != ExitCode.Succeeded)
+        {
+            TellSetback();
+        }
+        else if (_message is not null)
+        {
+            terminal.Print(_message);
+        }
+
+        return (int)_exitCode;
+    }
+
+    private static Tone ToneOf(Severity severity) => severity switch { Severity.Error => Tone.Error, Severity.Warning => Tone.Warning, _ => Tone.Plain };
+
+    private void TellSetback()
+    {
+        if (_message is not null && _lastTold?.EndsWith(_message, StringComparison.Ordinal) != true)
+        {
+            terminal.Tell(_message, Tone.Error);
+        }
+
+        if (HasStake && !Saved)
+        {
+            terminal.Tell("Nothing was saved.");
+        }
+    }
+
+    private void Warn(string message, string prefix)
+    {
+        if (IsJson)
+        {
+            Json.AddWarning(message);
+        }
+
+        terminal.Tell(prefix + (_lastTold = message), Tone.Warning);
+    }
+}

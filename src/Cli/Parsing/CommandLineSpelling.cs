@@ -1,0 +1,52 @@
+namespace CommandRunner.Cli;
+
+/// <summary>Writes the command line that makes a run, for a user to copy.</summary>
+internal static class CommandLineSpelling
+{
+    /// <summary>The words after the program's name. Values that equal their default, or that have no text, are left out.</summary>
+    public static List<string> Of(HostSession session, Runner runner, CommandDefinition command, IReadOnlyDictionary<string, object?> values)
+    {
+        // Host options go first, where no argument can hide them.
+        List<string> words = [];
+        foreach (var flag in session.Host.Flags.Where(flag => flag.PrecedesCommand).Append(HostFlags.In).Append(HostFlags.Out))
+        {
+            words.AddRange(session.Line.ValuesOf(flag).SelectMany(value => Pair(flag, value)));
+        }
+
+        words.AddRange(runner.Selection.Select(runner.Workspace.GetReference).OfType<string>().SelectMany(reference => Pair(HostFlags.Select, reference)));
+        words.AddRange(Reaching(session, command));
+        foreach (var flag in Flag.AllOf(command))
+        {
+            var argument = flag.Argument!;
+            if (!values.TryGetValue(argument.Name, out var value))
+            {
+                continue;
+            }
+
+            var text = runner.FormatArgument(command, argument.Name, value);
+            if ((text is null && value is not null) || (!argument.IsRequired && text == runner.FormatArgument(command, argument.Name, argument.Default)))
+            {
+                continue;
+            }
+
+            var isPlainValue = text is not null && argument.IsCaptured && argument.Kind != ArgumentKind.Instance;
+            words.AddRange(flag.ValueName is null && text == "true" ? [flag.Name]
+                : flag.ValueName is null ? [$"{flag.Name}={text}"]
+                : Pair(flag, isPlainValue ? ValueReader.LiteralPrefix + text : text ?? ""));
+        }
+
+        return words;
+    }
+
+    /// <summary>The command's name, after "run" if a verb would hide it.</summary>
+    public static string[] Reaching(HostSession session, CommandDefinition command) =>
+        CommandNames.Spell(session.Catalog, command) is var name && Verb.Find(session.Host, name) is null ? [name] : [Verb.RunName, name];
+
+    /// <summary>One line for the platform's usual shell: POSIX, or PowerShell on Windows.</summary>
+    public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '=' or ':')
+            ? word
+            : $"'{word.Replace("'", OperatingSystem.IsWindows() ? "''" : @"'\''", StringComparison.Ordinal)}'"));
+
+    private static string[] Pair(Flag flag, string value) => value is "" or ['-', ..] ? [$"{flag.Name}={value}"] : [flag.Name, value];
+}
