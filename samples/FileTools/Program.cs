@@ -1,0 +1,9 @@
+using CommandRunner.Cli;
+using CommandRunner.Files;
+using FileTools;
+using Microsoft.Extensions.DependencyInjection;
+
+return await new CommandHost(Tools.All)
+    .WithWorkspace(FileWorkspace.Open)
+    .WithServices(() => new ServiceCollection().AddSingleton(_ => new HttpClient()).BuildServiceProvider())
+    .RunAsync(args);

@@ -1,0 +1,6 @@
+using CommandRunner;
+
+namespace FileTools;
+
+[CommandCatalog]
+public static partial class Tools;
