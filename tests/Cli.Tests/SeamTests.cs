@@ -1,0 +1,56 @@
+namespace CommandRunner.Cli.Tests;
+
+/// <summary>What packages that add verbs rely on.</summary>
+public sealed class SeamTests : HostBench
+{
+    [Fact]
+    public void A_verb_gets_its_options_and_operands_without_loading_the_commands()
+    {
+        var (folder, port) = (new Flag("--commands", "DIR", "") { PrecedesCommand = true }, new Flag("--port", "N", ""));
+        List<string?> loads = [];
+        Host = new(session =>
+        {
+            loads.Add(session.Line.ValueOf(folder));
+            return Tools.All;
+        });
+        Host.Flags.Add(folder);
+        Host.Verbs.Add(new("serve", "Serves.")
+        {
+            Usage = "<what>",
+            MostOperands = 1,
+            Flags = [port],
+            Run = session => Task.Run(() => session.Terminal.Print($"{session.Line.Operands[0]} {session.Line.ValueOf(port)} {session.Line.ValueOf(folder)}")),
+        });
+
+        Assert.Equal("tea 0 here\n", Run("serve", "tea", "--port", "0", "--commands", "here").Output);
+        Run("--commands", "there", "survey").Succeeded();
+        Assert.Equal(["there"], loads);
+        AssertRefused(Run("survey", "--commands", "x"), "must come before");
+        Assert.Contains("serve <what>", Run("--help").Output);
+    }
+
+    [Fact]
+    public void A_spelled_command_line_runs_with_the_same_values()
+    {
+        var stage = new Stage();
+        var runner = new Runner(Tools.All, new() { Workspace = stage }) { Selection = stage.Select("Ann") };
+        var values = new Dictionary<string, object?>
+        {
+            ["Name"] = "--it's",
+            ["Count"] = 5,
+            ["Limit"] = null,
+            ["Loud"] = true,
+            ["Safe"] = false,
+            ["Target"] = stage.Select("Abe")[0],
+            ["Caption"] = "Ann and Abe",
+        };
+        var words = CommandLineSpelling.Of(new(Host, new(TextWriter.Null, TextWriter.Null, () => Stream.Null), Box.Home, default), runner, Tools.EveryKind, values);
+
+        Assert.Equal(["--select", "id:Ann", "every-kind", "--name=--it's", "--limit=", "--loud", "--safe=false", "--target", "id:Abe", "--caption", "value:Ann and Abe"], words);
+        Assert.Equal(ValueJson.Of(runner.Execute("EveryKind", values).Value, stage)!.ToJsonString(), Json([.. words])["value"]!.ToJsonString());
+        if (!OperatingSystem.IsWindows())
+        {
+            Assert.Equal(string.Concat(words.Select(word => word + "\n")), Shell.Run("sh", ["-c", $"printf '%s\\n' {CommandLineSpelling.Join(words)}"], Box.Root).Output);
+        }
+    }
+}
