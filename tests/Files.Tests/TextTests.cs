@@ -67,6 +67,15 @@ public sealed class TextTests : Workbench
     }
 
     [Fact]
+    public void A_stray_byte_neither_turns_UTF8_into_a_code_page_nor_is_lost()
+    {
+        var file = Open().Create("a.txt", [.. "café 💀 "u8, 0xE9, .. " old"u8]);
+        Assert.StartsWith("café 💀", file.ReadText());
+        file.WriteText(file.ReadText().Replace("old", "日本"));
+        Assert.Equal([.. "café 💀 "u8, 0xE9, .. " 日本"u8], file.ReadBytes());
+    }
+
+    [Fact]
     public void A_character_that_the_code_page_lacks_is_refused_by_name()
     {
         var file = Open().Create("a.txt", [0x63, 0xE9]);

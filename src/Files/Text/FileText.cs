@@ -34,6 +34,11 @@ internal sealed class FileText(string text, Encoding encoding, byte[] mark)
             return new(text, unicode, bytes[..markLength]);
         }
 
+        if (unicode is UTF8Encoding && StrayBytes.Decode(bytes.AsSpan(markLength), isMarked: markLength > 0) is { } marred)
+        {
+            return new(marred, unicode, bytes[..markLength]);
+        }
+
         var codePage = (Encoding)legacy().Clone();
         (codePage.DecoderFallback, codePage.EncoderFallback) = (DecoderFallback.ExceptionFallback, EncoderFallback.ExceptionFallback);
         return markLength == 0 && TryDecode(bytes, codePage) is { } old && legacy().GetBytes(old).AsSpan().SequenceEqual(bytes) ? new(old, codePage, []) : null;
@@ -45,7 +50,7 @@ internal sealed class FileText(string text, Encoding encoding, byte[] mark)
         edited = IsBinary ? edited : LineEnds.Conform(edited, text);
         try
         {
-            return [.. mark, .. encoding.GetBytes(edited)];
+            return [.. mark, .. encoding is UTF8Encoding ? StrayBytes.Encode(edited, encoding) : encoding.GetBytes(edited)];
         }
         catch (EncoderFallbackException error)
         {
