@@ -60,6 +60,16 @@ public sealed class FileToolsTests() : ProcessBench("FileTools")
     }
 
     [Fact]
+    public void A_stray_byte_does_not_break_the_json_and_a_binary_file_is_reported()
+    {
+        Box.Write("a.txt", [.. "éé old "u8, 0xFF]);
+        Box.Write("b.bin", "\0\0\0 old");
+        var json = System.Text.Json.Nodes.JsonNode.Parse(Run("replace", "--pattern", "old", "--with", "new", "--select", "*", "--json").Succeeded().Output)!;
+        Assert.Contains("+éé new \uFFFD", (string?)json["changes"]![0]!["diff"]);
+        Assert.Equal("Changed 1 file. Skipped 1 file with binary content.", (string?)json["notifications"]![0]!["text"]);
+    }
+
+    [Fact]
     public void A_code_page_is_named_by_a_variable()
     {
         Box.Write("a.txt", [0xC4, 0xE0]);

@@ -17,18 +17,7 @@ public partial class NormalizeLineEnds
 
     private static Verdict Validate(Props props) => SelectedFiles.Require(props);
 
-    private void Run(Props props, CancellationToken token)
-    {
-        var changed = 0;
-        foreach (var file in SelectedFiles.Each(props, token).Where(file => file.IsText))
-        {
-            // ReplaceLineEndings would also take form feeds and Unicode's separators.
-            var text = file.ReadText();
-            var edited = text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", To == LineEnd.Lf ? "\n" : "\r\n");
-            file.WriteText(edited);
-            changed += edited == text ? 0 : 1;
-        }
-
-        props.SendNotification($"Changed {SelectedFiles.Count(changed)}.");
-    }
+    // ReplaceLineEndings would also take form feeds and Unicode's separators.
+    private void Run(Props props, CancellationToken token) =>
+        SelectedFiles.EditText(props, text => text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", To == LineEnd.Lf ? "\n" : "\r\n"), token);
 }

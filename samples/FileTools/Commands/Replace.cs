@@ -26,19 +26,8 @@ public partial class Replace
     private void Run(Props props, CancellationToken token)
     {
         var regex = Patterns.Compile(Expression, IgnoreCase);
-        var changed = 0;
-        foreach (var file in SelectedFiles.Each(props, token).Where(file => file.IsText))
-        {
-            var text = WithLineFeeds(file.ReadText());
-            var edited = regex.Replace(text, Literal ? With.Replace("$", "$$") : With);
-            if (edited != text)
-            {
-                file.WriteText(edited);
-                changed++;
-            }
-        }
-
-        props.SendNotification($"Changed {SelectedFiles.Count(changed)}.");
+        var replacement = Literal ? With.Replace("$", "$$") : With;
+        SelectedFiles.EditText(props, text => WithLineFeeds(text) is var lines && regex.Replace(lines, replacement) is var edited && edited != lines ? edited : text, token);
     }
 
     /// <summary>$ and . know only line feeds. WriteText puts a file's own line ends back, unless it mixes them.</summary>

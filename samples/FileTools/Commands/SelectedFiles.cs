@@ -20,5 +20,28 @@ internal static class SelectedFiles
         }
     }
 
-    public static string Count(int count, string noun = "file") => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    /// <summary>Edits the text of each selected file, and tells the user how many changed and how many were not text.</summary>
+    public static void EditText(Props props, Func<string, string> edit, CancellationToken token)
+    {
+        var (changed, skipped) = (0, 0);
+        foreach (var file in Each(props, token))
+        {
+            if (!file.IsText)
+            {
+                skipped++;
+                continue;
+            }
+
+            var text = file.ReadText();
+            if (edit(text) is var edited && edited != text)
+            {
+                file.WriteText(edited);
+                changed++;
+            }
+        }
+
+        props.SendNotification($"Changed {Count(changed)}.{(skipped > 0 ? $" Skipped {Count(skipped)} with binary content." : "")}");
+    }
+
+    public static string Count(int count) => count == 1 ? "1 file" : $"{count} files";
 }
