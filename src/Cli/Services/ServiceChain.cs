@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 
 namespace CommandRunner.Cli;
 
@@ -22,7 +23,9 @@ internal static class ServiceChain
 
     private static string Short(string type) => type.Contains('`', StringComparison.Ordinal) ? type : type[(type.LastIndexOfAny(['.', '+']) + 1)..];
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Registering a class keeps its constructors; without them the chain only has a gap.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Registering a class keeps its constructors; without them the chain only has a gap.")]
+    private static IEnumerable<ParameterInfo> ParametersOf(Type type) => type.GetConstructors().SelectMany(constructor => constructor.GetParameters());
+
     private static string? PathTo(Type start, string wanted)
     {
         var paths = new Dictionary<Type, string> { [start] = Short(start.ToString()) };
@@ -33,7 +36,7 @@ internal static class ServiceChain
                 return paths[type];
             }
 
-            foreach (var parameter in type.GetConstructors().SelectMany(constructor => constructor.GetParameters()))
+            foreach (var parameter in ParametersOf(type))
             {
                 if (paths.TryAdd(parameter.ParameterType, $"{paths[type]} -> {Short(parameter.ParameterType.ToString())}"))
                 {
