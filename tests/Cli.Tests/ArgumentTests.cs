@@ -121,6 +121,7 @@ public sealed class ArgumentTests : HostBench
     {
         Host = new(Tools.All);
         AssertRefused(Run("survey", "--select", "x"), "--select needs a workspace");
+        AssertRefused(Run("undo"), "undo needs a workspace");
         Assert.DoesNotContain("--select", Run("--help").Output);
     }
 

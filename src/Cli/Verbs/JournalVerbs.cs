@@ -9,7 +9,7 @@ internal static class JournalVerbs
 {
     public static void History(HostSession session)
     {
-        var saves = new FileJournal(session.SavePath).GetHistory();
+        var saves = JournalOf(session).GetHistory();
         if (session.Report.IsJson)
         {
             session.Report.Value = new JsonArray([.. saves.Select(ToJson)]);
@@ -27,9 +27,13 @@ internal static class JournalVerbs
         }
     }
 
-    public static void Undo(HostSession session) => Tell(session, "undo", "Undid", new FileJournal(session.SavePath).Undo(session.Line.Has(HostFlags.DryRun)));
+    public static void Undo(HostSession session) => Tell(session, "undo", "Undid", JournalOf(session).Undo(session.Line.Has(HostFlags.DryRun)));
 
-    public static void Redo(HostSession session) => Tell(session, "redo", "Redid", new FileJournal(session.SavePath).Redo(session.Line.Has(HostFlags.DryRun)));
+    public static void Redo(HostSession session) => Tell(session, "redo", "Redid", JournalOf(session).Redo(session.Line.Has(HostFlags.DryRun)));
+
+    /// <summary>Journals belong to paths, so a program without a workspace would find another program's saves.</summary>
+    private static FileJournal JournalOf(HostSession session) =>
+        session.Host.OpenWorkspace is not null ? new(session.SavePath) : throw new UsageException($"{session.Line.Verb!.Name} needs a workspace, and this program has none.");
 
     private static void Tell(HostSession session, string verb, string done, JournalStep? step)
     {
