@@ -1,0 +1,43 @@
+using CommandRunner.Testing;
+
+namespace CommandRunner.Packaging.Tests;
+
+[Collection(nameof(LocalFeed))]
+public sealed class FileToolsAotTests(LocalFeed feed)
+{
+    [Fact]
+    public void The_FileTools_sample_publishes_with_Native_AOT_without_warnings_and_edits_and_undoes()
+    {
+        var project = feed.NewProject("file-tools").AsConsoleApp(
+            "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
+            "CommandRunner.Generators",
+            "CommandRunner.Cli",
+            "CommandRunner.Files");
+        var sample = Path.Join(Shell.RepositoryRoot, "samples", "FileTools");
+        foreach (var source in Directory.GetFiles(sample, "*.cs").Concat(Directory.GetFiles(Path.Join(sample, "Commands"))))
+        {
+            project.WithFile(Path.GetFileName(source), File.ReadAllText(source));
+        }
+
+        project.WithFile("Directory.Build.targets", """
+            <Project><ItemGroup><PackageReference Include="Microsoft.Extensions.DependencyInjection" Version="10.0.12" /></ItemGroup></Project>
+            """);
+
+        Assert.DoesNotContain("warning", project.Dotnet("publish", "--output", "native", "-p:DebugType=none", "-p:DebugSymbols=false").Succeeded().Log, StringComparison.OrdinalIgnoreCase);
+        Assert.Empty(Directory.GetFiles(Path.Join(project.Folder, "native"), "*.dll"));
+
+        ShellResult Tool(params string[] args) => project.Run(Path.Join(project.Folder, "native", "file-tools"), ["--in", "data", .. args]);
+        project.WithFile("data/a.txt", "").WithFile("args.json", """{ "pattern": "é$", "with": "è" }""");
+        var file = Path.Join(project.Folder, "data", "a.txt");
+        File.WriteAllBytes(file, [0xE9, 13, 10]);
+
+        Assert.Contains("-é\\r\\n+è", Tool("replace", "--args", "args.json", "--select", "*.txt", "--json").Succeeded().Output);
+        Assert.Equal([0xE8, 13, 10], File.ReadAllBytes(file));
+        Tool("undo").Succeeded();
+        Assert.Equal([0xE9, 13, 10], File.ReadAllBytes(file));
+        Assert.Contains("[one of Lf, Crlf; default: Lf]", Tool("normalize-line-ends", "--help").Succeeded().Output);
+
+        // Validate rejects the address, and by then the client has been injected.
+        Assert.Equal(3, Tool("download", "--url", "a.txt").ExitCode);
+    }
+}
