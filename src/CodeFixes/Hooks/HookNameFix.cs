@@ -1,0 +1,22 @@
+namespace CommandRunner.CodeFixes;
+
+/// <summary>Gives a misspelled hook its name.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class HookNameFix() : TextFix(Rules.HookTypo, Rules.UnknownChangedHook)
+{
+    private protected override IEnumerable<Edit> Offer(FixSite site)
+    {
+        if (site.Node is not MethodDeclarationSyntax method || site.Model.GetDeclaredSymbol(method, site.Token) is not { } symbol)
+        {
+            return [];
+        }
+
+        // No code calls it but itself, or it would not be reported. Doc comments may still name it.
+        var mentions = method.Parent!.DescendantNodes(descendIntoTrivia: true).OfType<SimpleNameSyntax>()
+            .Where(name => name.Identifier.ValueText == symbol.Name && site.Model.GetSymbolInfo(name, site.Token) is var found && found.CandidateSymbols.Prepend(found.Symbol).Any(symbol.IsSame))
+            .Select(name => name.Identifier)
+            .Append(method.Identifier)
+            .ToList();
+        return site.Suggested.Select(hook => new Edit($"Rename to '{hook}'", site.Suggested.Length == 1 ? "Suggested" : hook, mentions.ConvertAll(mention => Change.Replace(mention, hook))));
+    }
+}
