@@ -77,6 +77,20 @@ public sealed class FaultTests
         Assert.Equal(("by hand", "gone"), (box.Read("edit.txt"), box.Read("gone.txt")));
     }
 
+    [Fact]
+    public void One_failure_among_many_files_written_at_once_leaves_none_of_them()
+    {
+        using var box = new Sandbox();
+        var workspace = new FileWorkspace(box.Root, box.Home, new PickyDisk("-40.tmp"));
+        for (var i = 0; i < 100; i++)
+        {
+            workspace.Create($"new/{i:000}.txt", "x");
+        }
+
+        Assert.Equal("new/040.txt could not be written: Refused", Assert.Throws<IOException>(workspace.Save).Message);
+        Assert.Empty(box.Snapshot());
+    }
+
     private static void RecoverWhileDyingAgain(Sandbox box)
     {
         for (var at = 0; Record.Exception(() => new FileWorkspace(box.Root, box.Home, new FaultyDisk(at, Fault.Death))) is { } error; at++)
@@ -145,6 +159,12 @@ public sealed class FaultTests
                 throw new DeathException();
             }
         }
+    }
+
+    private sealed class PickyDisk(string refusedEnding) : Disk
+    {
+        protected override void Do(string path, Action write) =>
+            base.Do(path, path.EndsWith(refusedEnding, StringComparison.Ordinal) ? throw new IOException("Refused") : write);
     }
 
     private sealed class MeddlingDisk(Sandbox box) : Disk

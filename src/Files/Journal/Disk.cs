@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace CommandRunner.Files;
 
 /// <summary>Every write that a save makes, so that a test can fail or stop it at each one.</summary>
@@ -30,6 +32,35 @@ internal class Disk
 
         file.Flush(flushToDisk: true);
     });
+
+    /// <summary>Each flush waits for the disk, and a file system serves many waits at once. All writers have stopped when this returns or throws.</summary>
+    public static void WriteMany<T>(T[] items, Action<T> write)
+    {
+        const int ItemsPerWriter = 8;
+        const int MostWriters = 32;
+        var next = -1;
+        ExceptionDispatchInfo? failure = null;
+        void Work()
+        {
+            try
+            {
+                while (Volatile.Read(ref failure) is null && Interlocked.Increment(ref next) is var index && index < items.Length)
+                {
+                    write(items[index]);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+
+        // The thread pool would add threads too slowly for work that only blocks.
+        var helpers = Enumerable.Range(0, Math.Min(items.Length / ItemsPerWriter, MostWriters)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)).ToArray();
+        Work();
+        Task.WaitAll(helpers);
+        failure?.Throw();
+    }
 
     public void Rename(string from, string to) => Do(to, () => File.Move(from, to, overwrite: true));
 

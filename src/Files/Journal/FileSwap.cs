@@ -54,10 +54,7 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         }
 
         var written = changes.Files.Index().Where(file => file.Item.After is not null).ToArray();
-        foreach (var (index, file) in written)
-        {
-            Naming(file, () => disk.Write(Staged(index), file.After!));
-        }
+        Disk.WriteMany(written, each => Naming(each.Item, () => disk.Write(Staged(each.Index), each.Item.After!)));
 
         // Writing may have taken a while, and an editor holds no lock of ours.
         Verify(changes.Files, "the save began", show);
