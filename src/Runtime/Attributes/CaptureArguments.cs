@@ -9,28 +9,28 @@ public sealed class InstanceArgumentAttribute : CommandArgumentAttribute
 }
 
 /// <summary>A value captured from a property of the first selected object.</summary>
-/// <param name="propertyName">The property to read.</param>
+/// <param name="property">The property to read.</param>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class PropertyPickerArgumentAttribute(string propertyName) : CommandArgumentAttribute
+public sealed class PropertyPickerArgumentAttribute(string property) : CommandArgumentAttribute
 {
     /// <summary>The property to read.</summary>
-    public string PropertyName { get; } = propertyName;
+    public string PropertyName { get; } = property;
 }
 
 /// <summary>A value captured from an attribute of the first selected object. A missing attribute gives null.</summary>
-/// <param name="attributeName">The attribute to read.</param>
+/// <param name="attribute">The attribute to read.</param>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class AttributePickerArgumentAttribute(string attributeName) : CommandArgumentAttribute
+public sealed class AttributePickerArgumentAttribute(string attribute) : CommandArgumentAttribute
 {
     /// <summary>The attribute to read.</summary>
-    public string AttributeName { get; } = attributeName;
+    public string AttributeName { get; } = attribute;
 }
 
 /// <summary>A <see cref="Color3"/> captured from a property of the first selected object.</summary>
-/// <param name="propertyName">The colour property to read.</param>
+/// <param name="property">The colour property to read.</param>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class ColorPickerArgumentAttribute(string propertyName) : CommandArgumentAttribute
+public sealed class ColorPickerArgumentAttribute(string property) : CommandArgumentAttribute
 {
     /// <summary>The colour property to read.</summary>
-    public string PropertyName { get; } = propertyName;
+    public string PropertyName { get; } = property;
 }
