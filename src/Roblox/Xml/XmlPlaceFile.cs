@@ -1,0 +1,67 @@
+using System.Text;
+
+namespace CommandRunner.Roblox;
+
+/// <summary>An XML file, as UTF-8, with the positions of its items and properties.</summary>
+internal sealed class XmlPlaceFile(byte[] bytes, string name, Encoding? encoding) : PlaceFile
+{
+    public override bool IsBinary => false;
+
+    public byte[] Bytes => bytes;
+
+    public Encoding? Encoding => encoding;
+
+    /// <summary>The <c>roblox</c> element, which holds the roots as an item holds its children.</summary>
+    public XmlItem Root { get; set; } = null!;
+
+    public Dictionary<string, Instance> Instances { get; } = [];
+
+    public Dictionary<string, XmlTag> SharedStrings { get; } = [];
+
+    /// <summary>The <c>SharedStrings</c> element, if there is one.</summary>
+    public XmlContainer? SharedStringTable { get; set; }
+
+    public Dictionary<string, PropertyType> TypesInUse { get; } = [];
+
+    public XmlScanner ScannerAt(int position) => new(bytes, name, position);
+
+    public override PropertyType? TypeInUse(string name) => TypesInUse.TryGetValue(name, out var type) ? type : null;
+
+    public override byte[] Write(Place place) => XmlEncoding.FromUtf8(new XmlPlaceWriter(this, place).Write(), encoding);
+}
+
+/// <summary>An element that more can be added to.</summary>
+/// <param name="Open">Its start tag.</param>
+/// <param name="ContentEnd">Where its last content stops, before the white space that leads to its end tag.</param>
+/// <param name="End">The first byte after it.</param>
+internal readonly record struct XmlContainer(XmlTag Open, int ContentEnd, int End);
+
+internal sealed record XmlProperty(string Name, PropertyType Type, XmlTag Open, int End);
+
+/// <summary>An <c>Item</c> element.</summary>
+internal sealed class XmlItem(XmlPlaceFile file) : IStoredProperties
+{
+    /// <summary>Where the white space before it starts. That moves with the item.</summary>
+    public int Lead { get; set; }
+
+    public XmlContainer Element { get; set; }
+
+    public XmlContainer? PropertyList { get; set; }
+
+    public string? Referent { get; set; }
+
+    public List<XmlProperty> Properties { get; } = [];
+
+    public List<XmlItem> Children { get; } = [];
+
+    public IEnumerable<string> Names => Properties.Select(property => property.Name).Distinct();
+
+    public IEnumerable<string> ReferenceNames => Names.Where(name => TypeOf(name) is PropertyType.Ref or PropertyType.Content);
+
+    /// <summary>Of two with one name the last counts, as it would be the last to be set.</summary>
+    public XmlProperty? Find(string name) => Properties.FindLast(property => property.Name == name);
+
+    public PropertyType? TypeOf(string name) => Find(name)?.Type;
+
+    public object? Read(string name, int row) => XmlValueReader.Read(Find(name)!, file);
+}
