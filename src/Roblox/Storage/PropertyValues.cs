@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
@@ -14,10 +15,26 @@ internal static class PropertyValues
 
     public static byte[] BytesOf(object? value) => value as byte[] ?? Encoding.UTF8.GetBytes((string?)value ?? "");
 
-    /// <summary>For names, which must be text: bytes that are not UTF-8 are read as Latin-1.</summary>
-    public static string TextOf(object? value) => value is byte[] bytes ? Encoding.Latin1.GetString(bytes) : value as string ?? "";
+    public static string TextOf(object? value) => value is byte[] bytes ? TextOf(bytes.AsSpan()) : value as string ?? "";
 
-    public static string TextOf(ReadOnlySpan<byte> bytes) => TextOf(TextOrBytes(bytes));
+    /// <summary>For names, which must be text: each byte that is no part of UTF-8 is read as Latin-1.</summary>
+    public static string TextOf(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes))
+        {
+            return Encoding.UTF8.GetString(bytes);
+        }
+
+        var text = new StringBuilder(bytes.Length);
+        while (!bytes.IsEmpty)
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes, out var letter, out var length) == OperationStatus.Done;
+            text.Append((isValid ? letter : new Rune(bytes[0])).ToString());
+            bytes = bytes[(isValid ? length : 1)..];
+        }
+
+        return text.ToString();
+    }
 
     public static bool AreSame(object? one, object? other) =>
         one is IEnumerable first and not string && other is IEnumerable second and not string ? first.Cast<object>().SequenceEqual(second.Cast<object>()) : Equals(one, other);

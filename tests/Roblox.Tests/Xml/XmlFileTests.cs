@@ -89,6 +89,10 @@ public sealed class XmlFileTests
     }
 
     [Fact]
+    public void One_stray_byte_in_a_name_does_not_garble_the_rest_of_it() =>
+        Assert.Equal("Foë Bôb", Open(Item("<string name=\"Name\">Fo&#235; Bôb</string>")).Roots[0].Name);
+
+    [Fact]
     public void An_empty_content_gets_the_tag_of_its_kind()
     {
         var place = Open(Item("<Content name=\"Image\"><null></null></Content><Content name=\"ImageContent\"><null></null></Content>"));
