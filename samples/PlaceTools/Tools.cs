@@ -1,0 +1,6 @@
+using CommandRunner;
+
+namespace PlaceTools;
+
+[CommandCatalog]
+public static partial class Tools;
