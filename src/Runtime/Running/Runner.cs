@@ -57,9 +57,6 @@ public sealed partial class Runner
     /// <summary>Raised after each hook of a command that has <c>Debug</c> on.</summary>
     public event Action<HookTrace>? Traced;
 
-    /// <summary>The commands that can be found by name.</summary>
-    public CommandCatalog Catalog { get; }
-
     /// <summary>The undo steps of this runner's commands.</summary>
     public UndoHistory History { get; }
 

@@ -7,12 +7,12 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
 {
     private readonly ConcurrentDictionary<ArgumentBinding, Held> _held = new();
     private readonly ConcurrentDictionary<ArgumentBinding, OutputLog> _outputs = new();
-    private readonly Dictionary<ButtonBinding, int> _clicks = [];
+    private readonly Dictionary<string, int> _clicks = [];
     private bool _isLoaded;
 
-    public CommandConfiguration Configuration { get; } = new();
+    public CommandConfiguration Configuration { get; private init; } = new();
 
-    public int CountClick(ButtonBinding button) => _clicks[button] = _clicks.GetValueOrDefault(button) + 1;
+    public int CountClick(ButtonBinding button) => _clicks[button.Schema.Name] = _clicks.GetValueOrDefault(button.Schema.Name) + 1;
 
     public OutputLog OutputOf(ArgumentBinding argument) => _outputs.GetOrAdd(argument, static output => new OutputLog((string?)output.Schema.Default));
 
@@ -49,6 +49,37 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
         {
             runner.Warn($"{command.Name}.{argument.Schema.Name} is set, but could not be saved: {error.Message}");
         }
+    }
+
+    /// <summary>Values go over as text where they have any, since the new version may have other types, and the old ones should be collectable.</summary>
+    public CommandState HandOverTo(CommandDefinition successor)
+    {
+        var next = new CommandState(runner, successor) { Configuration = Configuration };
+        foreach (var (old, held) in _held)
+        {
+            if (successor.Body.FindArgument(old.Schema.Name) is not { } argument || argument.Schema.IsInput != old.Schema.IsInput)
+            {
+                continue;
+            }
+
+            var keepsObject = held.Value is not null && (held.Text is null || old.Schema.Kind == ArgumentKind.Instance) && argument.Pass(held.Value).Error is null;
+            next._held[argument] = keepsObject ? held : new(held.Text, null, IsResolved: false);
+        }
+
+        foreach (var (old, log) in _outputs)
+        {
+            if (successor.Body.FindArgument(old.Schema.Name) is { Schema.Kind: ArgumentKind.Output } output)
+            {
+                next._outputs[output] = log;
+            }
+        }
+
+        foreach (var (button, count) in _clicks)
+        {
+            next._clicks[button] = count;
+        }
+
+        return next;
     }
 
     private bool TryGetValue(ArgumentBinding argument, Props props, out object? value)

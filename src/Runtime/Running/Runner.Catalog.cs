@@ -1,0 +1,40 @@
+namespace CommandRunner;
+
+public sealed partial class Runner
+{
+    /// <summary>Raised after <see cref="ReplaceCatalog"/>.</summary>
+    public event Action? CatalogChanged;
+
+    /// <summary>The commands that can be found by name.</summary>
+    public CommandCatalog Catalog { get; private set; }
+
+    /// <summary>
+    /// Swaps in another version of the commands, once any run in progress is over. Each takes over the values, configuration and output
+    /// of the old one with its name. The active command stays active with no hook called, or is deselected if it is gone.
+    /// </summary>
+    public void ReplaceCatalog(CommandCatalog catalog)
+    {
+        ArgumentNullException.ThrowIfNull(catalog);
+        InTurn(() =>
+        {
+            var active = Active is null ? null : catalog.Find(Active.Name);
+            if (active is null)
+            {
+                SwitchTo(null, caller: null);
+            }
+
+            foreach (var (old, state) in _states)
+            {
+                var successor = catalog.Find(old.Name);
+                if (successor != old && _states.TryRemove(old, out _) && successor is not null)
+                {
+                    _states[successor] = state.HandOverTo(successor);
+                }
+            }
+
+            (Catalog, Active) = (catalog, active);
+            return true;
+        });
+        CatalogChanged?.Invoke();
+    }
+}
