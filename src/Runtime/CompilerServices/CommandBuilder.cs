@@ -146,6 +146,7 @@ public sealed class CommandBuilder<TCommand, TArguments, TResult>
     {
         _schema.Arguments = _layout.AsReadOnly();
         _schema.Bindings = _body.Arguments;
+        _body.Checked = _body.Arguments.FindAll(argument => argument.Schema is { IsInput: true } and not { Kind: ArgumentKind.Boolean or ArgumentKind.Switch, IsRequired: false }).ToArray();
         return new(_schema, _body);
     }
 

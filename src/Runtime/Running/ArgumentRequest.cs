@@ -42,9 +42,9 @@ internal readonly struct ArgumentRequest
         }
 
         var values = props.Values;
-        foreach (var argument in props.Definition.Body.Arguments)
+        foreach (var argument in props.Definition.Body.Checked)
         {
-            if (argument.Schema.IsInput && argument.Check(values, props) is { } problem)
+            if (argument.Check(values, props) is { } problem)
             {
                 return problem;
             }

@@ -6,27 +6,23 @@ internal readonly record struct HookOutcome<T>(T Value, Exception? Error);
 /// <summary>Calls single hooks: each with its ambient frame, its trace, and its step.</summary>
 internal static class HookCall
 {
-    /// <summary>Being async, this gives the caller its ambient frame back, whatever the hook leaves open.</summary>
-    public static async ValueTask<HookOutcome<TOut>> InvokeAsync<TIn, TOut>(Props props, IAmbientFrame frame, string name, Hook<TIn, TOut> hook, object command, TIn input)
+    /// <summary>The frame stays ambient afterwards, so the caller must be an async method, which gives its own caller's back.</summary>
+    public static ValueTask<HookOutcome<TOut>> InvokeAsync<TIn, TOut>(Props props, IAmbientFrame frame, string name, Hook<TIn, TOut> hook, object command, TIn input)
     {
-        var started = props.Definition.Schema.Debug ? props.Runner.TimeProvider.GetTimestamp() : 0;
+        var isTraced = props.Definition.Schema.Debug;
+        var started = isTraced ? props.Runner.TimeProvider.GetTimestamp() : 0;
         Ambient.Frame = frame;
-        HookOutcome<TOut> outcome;
+        ValueTask<TOut> call;
         try
         {
-            outcome = new(await hook(command, props, input, props.Token), null);
+            call = hook(command, props, input, props.Token);
         }
         catch (Exception error)
         {
-            outcome = new(default!, error);
+            call = ValueTask.FromException<TOut>(error);
         }
 
-        if (props.Definition.Schema.Debug)
-        {
-            props.Runner.RaiseTraced(props, name, started, outcome.Error);
-        }
-
-        return outcome;
+        return call.IsCompletedSuccessfully && !isTraced ? new(new HookOutcome<TOut>(call.Result, null)) : FinishAsync(props, name, call, started);
     }
 
     /// <summary>Calls a hook whose failure is only warned of. With a step name, what it changes is a step, unless its caller's covers it.</summary>
@@ -84,6 +80,26 @@ internal static class HookCall
     /// <summary>Sync and async calls share their code. With no async hook in it, that code has finished by the time it returns.</summary>
     public static T Completed<T>(ValueTask<T> call) =>
         call.IsCompleted ? call.Result : throw new InvalidOperationException("A synchronous call reached an async hook.");
+
+    private static async ValueTask<HookOutcome<T>> FinishAsync<T>(Props props, string name, ValueTask<T> call, long started)
+    {
+        HookOutcome<T> outcome;
+        try
+        {
+            outcome = new(await call, null);
+        }
+        catch (Exception error)
+        {
+            outcome = new(default!, error);
+        }
+
+        if (props.Definition.Schema.Debug)
+        {
+            props.Runner.RaiseTraced(props, name, started, outcome.Error);
+        }
+
+        return outcome;
+    }
 
     private static Hook<TIn> OnFreshInstance<TIn>(Hook<TIn> hook) => async (_, props, input, token) =>
     {

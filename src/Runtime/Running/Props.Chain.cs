@@ -37,7 +37,7 @@ public sealed partial class Props : IAmbientFrame
     /// <summary>The failure of a callee that was last thrown here. The user has been told of it already.</summary>
     internal Exception? RelayedError { get; private set; }
 
-    private bool IsInProgress => _hasTurn && _turn == Runner.Turnstile.Turn;
+    internal bool IsInProgress => _hasTurn && _turn == Runner.Turnstile.Turn;
 
     /// <summary>For the first hook call of a turn that the caller holds.</summary>
     internal static Props ForTurn(Runner runner, CommandDefinition command, bool isRun, CancellationToken token) =>

@@ -1,16 +1,22 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace CommandRunner;
 
-/// <summary>Lets one top-level call through at a time, and refuses a caller that would be waiting for itself.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "A SemaphoreSlim needs no disposal unless its wait handle is used.")]
+/// <summary>
+/// Lets one top-level call through at a time, in the order they came, and refuses a caller that would be waiting for itself.
+/// A SemaphoreSlim would keep no such order, and would take a fifth of a run's time.
+/// </summary>
 internal sealed class Turnstile
 {
-    private readonly SemaphoreSlim _free = new(1, 1);
+    private const int Free = 0;
+    private const int Held = 1;
+    private const int HeldWithWaiters = 2;
+
+    /// <summary>Each is completed with true when it is handed the turn, or with false when it gives up.</summary>
+    private readonly Queue<TaskCompletionSource<bool>> _waiters = new();
+    private int _state;
     private volatile int _turn;
     private volatile int _blockedThread;
 
-    /// <summary>Changes whenever a turn starts or ends, so that work can tell whether its own is over.</summary>
+    /// <summary>Changes whenever a turn ends, so that work can tell whether its own is over.</summary>
     public int Turn => _turn;
 
     public bool IsHeldByCaller => _blockedThread == Environment.CurrentManagedThreadId || Props.InProgressAt(this) is not null;
@@ -18,46 +24,39 @@ internal sealed class Turnstile
     /// <summary>Waits for a turn; false if the token was cancelled first.</summary>
     public bool Enter(CancellationToken token)
     {
-        if (!_free.Wait(0, CancellationToken.None))
+        if (!TryTake())
         {
             ThrowIf(IsHeldByCaller);
-            try
-            {
-                _free.Wait(token);
-            }
-            catch (OperationCanceledException)
+            if (!WaitAsync(token).Result)
             {
                 return false;
             }
         }
 
-        _turn++;
         _blockedThread = Environment.CurrentManagedThreadId;
         return true;
     }
 
     /// <summary>Waits for a turn; false if the token was cancelled first.</summary>
-    public async ValueTask<bool> EnterAsync(CancellationToken token)
+    public Task<bool> EnterAsync(CancellationToken token)
     {
-        ThrowIf(Props.InProgressAt(this) is not null);
-        try
+        if (TryTake())
         {
-            await _free.WaitAsync(token);
-        }
-        catch (OperationCanceledException)
-        {
-            return false;
+            return Task.FromResult(true);
         }
 
-        _turn++;
-        return true;
+        ThrowIf(Props.InProgressAt(this) is not null);
+        return WaitAsync(token);
     }
 
     public void Exit()
     {
         _blockedThread = 0;
         _turn++;
-        _free.Release();
+        if (Interlocked.CompareExchange(ref _state, Free, Held) != Held)
+        {
+            HandOver();
+        }
     }
 
     private static void ThrowIf(bool isReentered)
@@ -66,6 +65,42 @@ internal sealed class Turnstile
         {
             throw new InvalidOperationException(
                 "The runner was re-entered from inside one of its own hooks or events, and would wait for itself. From a hook, use props.RunCommand and the other members of Props.");
+        }
+    }
+
+    private bool TryTake() => Interlocked.CompareExchange(ref _state, Held, Free) == Free;
+
+    private Task<bool> WaitAsync(CancellationToken token)
+    {
+        var waiter = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
+        lock (_waiters)
+        {
+            if (Interlocked.Exchange(ref _state, HeldWithWaiters) == Free)
+            {
+                return Task.FromResult(true);
+            }
+
+            _waiters.Enqueue(waiter);
+        }
+
+        var giveUp = token.Register(() => waiter.TrySetResult(false));
+        _ = waiter.Task.ContinueWith(_ => giveUp.Dispose(), TaskScheduler.Default);
+        return waiter.Task;
+    }
+
+    private void HandOver()
+    {
+        lock (_waiters)
+        {
+            while (_waiters.TryDequeue(out var waiter))
+            {
+                if (waiter.TrySetResult(true))
+                {
+                    return;
+                }
+            }
+
+            Volatile.Write(ref _state, Free);
         }
     }
 }

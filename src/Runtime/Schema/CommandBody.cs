@@ -17,6 +17,9 @@ internal abstract class CommandBody(string name, Func<object> createDefaults, Fu
 
     public List<ArgumentBinding> Arguments { get; } = [];
 
+    /// <summary>The arguments that can have a value which a run must refuse.</summary>
+    public ArgumentBinding[] Checked { get; set; } = [];
+
     public List<ButtonBinding> Buttons { get; } = [];
 
     public Hook<NoResult, Verdict>? Validate { get; set; }

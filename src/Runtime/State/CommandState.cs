@@ -16,16 +16,22 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
 
     public OutputLog OutputOf(ArgumentBinding argument) => _outputs.GetOrAdd(argument, static output => new OutputLog((string?)output.Schema.Default));
 
-    /// <summary>Sets <see cref="Props.Values"/> to the current values. Computed options see those of the arguments before them.</summary>
+    /// <summary>Sets <see cref="Props.Values"/> to the current values. Computed options come last, so that they see the others.</summary>
     public void ReadInto(Props props)
     {
         LoadOnce();
         props.Values = command.Body.CreateDefaults();
-        foreach (var argument in command.Body.Arguments.OrderBy(argument => argument.HasComputedOptions))
+        Read(withComputedOptions: false);
+        Read(withComputedOptions: true);
+
+        void Read(bool withComputedOptions)
         {
-            if (TryGetValue(argument, props, out var value))
+            foreach (var argument in command.Body.Arguments)
             {
-                props.Values = argument.With(props.Values, value);
+                if (argument.HasComputedOptions == withComputedOptions && TryGetValue(argument, props, out var value))
+                {
+                    props.Values = argument.With(props.Values, value);
+                }
             }
         }
     }

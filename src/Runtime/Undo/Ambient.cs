@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CommandRunner;
 
 /// <summary>What the current flow of execution is inside of.</summary>
@@ -13,11 +15,12 @@ internal interface IAmbientFrame
 /// <summary>The hook call and the undo scope share one slot, because each write to an <see cref="AsyncLocal{T}"/> allocates.</summary>
 internal static class Ambient
 {
-    private static readonly AsyncLocal<IAmbientFrame?> Slot = new();
+    // An AsyncLocal of the interface would check its cast on each read.
+    private static readonly AsyncLocal<object?> Slot = new();
 
     public static IAmbientFrame? Frame
     {
-        get => Slot.Value;
+        get => Unsafe.As<IAmbientFrame?>(Slot.Value);
         set => Slot.Value = value;
     }
 

@@ -4,8 +4,9 @@ namespace CommandRunner;
 public sealed class UndoHistory
 {
     private readonly Turnstile _turnstile;
-    private readonly List<UndoStep> _undo = [];
-    private readonly List<UndoStep> _redo = [];
+    private readonly StepStack _undo = new();
+    private readonly StepStack _redo = new();
+    private int _lock;
     private int? _limit;
     private long _lastId;
 
@@ -41,7 +42,7 @@ public sealed class UndoHistory
     {
         get
         {
-            lock (_undo)
+            using (new BriefLock(ref _lock))
             {
                 return CurrentState == _cleanState;
             }
@@ -55,7 +56,7 @@ public sealed class UndoHistory
         set
         {
             ArgumentOutOfRangeException.ThrowIfNegative(value ?? 0, nameof(value));
-            lock (_undo)
+            using (new BriefLock(ref _lock))
             {
                 _limit = value;
                 DropOverLimit();
@@ -65,7 +66,7 @@ public sealed class UndoHistory
         }
     }
 
-    private long CurrentState => _undo.Count > 0 ? _undo[^1].Id : _oldestState;
+    private long CurrentState => _undo.Newest?.Id ?? _oldestState;
 
     /// <summary>Opens a scope that records into one step with this name, or into the scope that is already open.</summary>
     public UndoScope Begin(string name)
@@ -85,7 +86,7 @@ public sealed class UndoHistory
     /// <summary>Marks the present state as the saved one.</summary>
     public void MarkClean()
     {
-        lock (_undo)
+        using (new BriefLock(ref _lock))
         {
             _cleanState = CurrentState;
         }
@@ -96,7 +97,7 @@ public sealed class UndoHistory
     /// <summary>Forgets every step, and leaves their changes as they are.</summary>
     public void Clear()
     {
-        lock (_undo)
+        using (new BriefLock(ref _lock))
         {
             _oldestState = CurrentState;
             _undo.Clear();
@@ -108,18 +109,18 @@ public sealed class UndoHistory
 
     internal void Push(UndoStep step)
     {
-        lock (_undo)
+        using (new BriefLock(ref _lock))
         {
             step.Id = ++_lastId;
             _redo.Clear();
-            _undo.Add(step);
+            _undo.Push(step);
             DropOverLimit();
         }
 
         Changed?.Invoke();
     }
 
-    private bool Move(List<UndoStep> from, List<UndoStep> to, bool forward)
+    private bool Move(StepStack from, StepStack to, bool forward)
     {
         if (UndoScope.HasPendingChanges(this))
         {
@@ -152,18 +153,17 @@ public sealed class UndoHistory
         return true;
     }
 
-    private bool TryReplayLast(List<UndoStep> from, List<UndoStep> to, bool forward)
+    private bool TryReplayLast(StepStack from, StepStack to, bool forward)
     {
         UndoStep step;
-        lock (_undo)
+        using (new BriefLock(ref _lock))
         {
             if (from.Count == 0)
             {
                 return false;
             }
 
-            step = from[^1];
-            from.RemoveAt(from.Count - 1);
+            step = from.Pop();
         }
 
         // Changes run the user's code, so the lock is not held around them.
@@ -176,9 +176,9 @@ public sealed class UndoHistory
         }
         finally
         {
-            lock (_undo)
+            using (new BriefLock(ref _lock))
             {
-                destination.Add(step);
+                destination.Push(step);
                 DropOverLimit();
             }
         }
@@ -186,18 +186,17 @@ public sealed class UndoHistory
 
     private void DropOverLimit()
     {
-        if (_undo.Count - _limit is int excess and > 0)
+        while (_undo.Count > _limit)
         {
-            _oldestState = _undo[excess - 1].Id;
-            _undo.RemoveRange(0, excess);
+            _oldestState = _undo.DropOldest().Id;
         }
     }
 
-    private string[] NamesOf(List<UndoStep> steps)
+    private string[] NamesOf(StepStack steps)
     {
-        lock (_undo)
+        using (new BriefLock(ref _lock))
         {
-            return [.. steps.Select(step => step.Name).Reverse()];
+            return steps.NamesNewestFirst();
         }
     }
 }

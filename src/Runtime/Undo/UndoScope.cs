@@ -100,11 +100,15 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
 
     internal void Add(Change change)
     {
-        lock (_step)
+        using (_step.Lock())
         {
             if (NearestOpen() is { } open)
             {
-                change.NestedIn = open._parent is null ? null : open;
+                if (open._parent is not null)
+                {
+                    (change.NestedIn, _step.HasNested) = (open, true);
+                }
+
                 for (; open is { _hasChanges: false }; open = open._parent)
                 {
                     open._hasChanges = true;
@@ -114,7 +118,8 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
                 return;
             }
 
-            if (_purpose == ScopePurpose.ByHand || _warnedOfLateChange)
+            // While the turn lasts, this is one of the host's event handlers, called as the step was committed.
+            if (_purpose == ScopePurpose.ByHand || _warnedOfLateChange || _outerFrame?.Hook?.IsInProgress == true)
             {
                 return;
             }
@@ -154,7 +159,7 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
     private bool TryClose()
     {
         bool wasOpen;
-        lock (_step)
+        using (_step.Lock())
         {
             wasOpen = NearestOpen() == this;
             _isClosed = true;
@@ -196,13 +201,13 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
         }
 
         Change[] own;
-        lock (_step)
+        using (_step.Lock())
         {
             own = _step.Within(this);
         }
 
         Change.Replay(own, forward: false);
-        lock (_step)
+        using (_step.Lock())
         {
             _step.RemoveWithin(this);
         }

@@ -6,7 +6,10 @@ namespace CommandRunner;
 /// </summary>
 internal sealed class UndoStep(string name)
 {
-    private Change[] _changes = [];
+    /// <summary>Most steps have one change, and need no array.</summary>
+    private Change? _only;
+    private Change[]? _many;
+    private int _lock;
 
     public string Name => name;
 
@@ -17,40 +20,53 @@ internal sealed class UndoStep(string name)
     /// <summary>Whether the step goes into the history. One that only serves a rollback does not.</summary>
     public bool IsWanted { get; set; }
 
-    public ReadOnlySpan<Change> Changes => new(_changes, 0, Count);
+    /// <summary>Whether any change came from a nested scope.</summary>
+    public bool HasNested { get; set; }
+
+    public Span<Change> Changes => _many is null ? new Span<Change>(ref _only!)[..Count] : _many.AsSpan(0, Count);
+
+    public BriefLock Lock() => new(ref _lock);
 
     public void Add(Change change)
     {
-        if (Count == _changes.Length)
+        if (_many is null && Count == 0)
         {
-            Array.Resize(ref _changes, Math.Max(1, Count * 4));
+            (_only, Count) = (change, 1);
+            return;
         }
 
-        _changes[Count++] = change;
+        if (_many is null || Count == _many.Length)
+        {
+            var larger = new Change[Math.Max(4, Count * 2)];
+            Changes.CopyTo(larger);
+            (_only, _many) = (null, larger);
+        }
+
+        _many[Count++] = change;
     }
 
     /// <summary>The changes made in a nested scope, and in those inside it.</summary>
-    public Change[] Within(UndoScope scope) => [.. _changes.Take(Count).Where(scope.Contains)];
+    public Change[] Within(UndoScope scope) => Array.FindAll(Changes.ToArray(), scope.Contains);
 
     public void RemoveWithin(UndoScope scope)
     {
-        var kept = 0;
-        for (var i = 0; i < Count; i++)
+        var changes = Changes;
+        Count = 0;
+        foreach (var change in changes)
         {
-            if (!scope.Contains(_changes[i]))
+            if (!scope.Contains(change))
             {
-                _changes[kept++] = _changes[i];
+                changes[Count++] = change;
             }
         }
 
-        Array.Clear(_changes, kept, Count - kept);
-        Count = kept;
+        changes[Count..].Clear();
     }
 
     /// <summary>Lets go of the scopes, which would keep each run's selection and values alive.</summary>
     public void ForgetScopes()
     {
-        foreach (var change in Changes)
+        foreach (var change in HasNested ? Changes : [])
         {
             change.NestedIn = null;
         }
