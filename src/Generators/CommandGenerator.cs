@@ -57,5 +57,5 @@ public sealed class CommandGenerator : IIncrementalGenerator
     private static IncrementalValuesProvider<T> Marked<T>(
         IncrementalGeneratorInitializationContext context, string attribute, Func<SyntaxNode, bool> canHave, Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> parse)
         where T : class =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => canHave(node), parse).Where(static model => model is not null)!;
+        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => canHave(node), new ModelCache<T>(parse).Get).Where(static model => model is not null)!;
 }

@@ -46,6 +46,54 @@ public sealed class IncrementalityTests
     }
 
     [Theory]
+    [InlineData("const int Most = 5", "const int Most = 6")]
+    [InlineData("{ X, Y }", "{ X, Y, Z }")]
+    [InlineData("Wide.", "Tall.")]
+    [InlineData("return 1;", "return 2;")]
+    [InlineData("int Depth => 0;", "int Depth => 0; public int Size => 0;")]
+    [InlineData("#nullable enable", "#nullable disable")]
+    [InlineData("public enum", "internal enum")]
+    public void An_edit_in_another_file_gives_what_a_fresh_run_gives(string before, string after)
+    {
+        const string Other = """
+            public enum Axis { X, Y }
+            public class Box { public const int Most = 5; public int Depth => 0; }
+            public partial class First
+            {
+                void Helper() {
+                #nullable enable
+                }
+                /// <summary>Wide.</summary>
+                [Argument] public string Name { get; init; } = new Func<string>(() => { int One() { return 1; } return $"{One()}"; })();
+            }
+            """;
+        var project = new TestCompilation(
+            Other,
+            """[Command] public partial class First { [NumberArgument(Max = Box.Most)] int N { get; init; } [Argument] Axis A { get; init; } [PropertyPickerArgument("Size")] int S { get; init; } }""");
+        var compilation = project.Create();
+        var driver = project.CreateDriver().RunGenerators(compilation);
+        var edited = compilation.ReplaceSyntaxTree(
+            compilation.SyntaxTrees[0], CSharpSyntaxTree.ParseText(Other.Replace(before, after, StringComparison.Ordinal), project.ParseOptions, "File0.cs"));
+
+        Assert.NotEqual(Output(driver), Output(driver.RunGenerators(edited)));
+        Assert.Equal(Output(project.CreateDriver().RunGenerators(edited)), Output(driver.RunGenerators(edited)));
+
+        static string Output(GeneratorDriver run) => string.Concat(run.GetRunResult().GeneratedTrees);
+    }
+
+    [Fact]
+    public void A_changed_reference_is_seen_by_a_command_that_was_not_edited()
+    {
+        static MetadataReference Library(string members) => new TestCompilation($"public enum Axis {{ {members} }}") { Name = "Library" }.Create().ToMetadataReference();
+        var project = new TestCompilation("[Command] partial class A { [Argument] Axis Along { get; init; } }") { References = [Library("X")] };
+        var compilation = project.Create();
+
+        var rerun = project.CreateDriver().RunGenerators(compilation).RunGenerators(compilation.ReplaceReference(project.References[0], Library("X, Added")));
+
+        Assert.Contains("Axis.Added", rerun.GetRunResult().GeneratedTrees[0].ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("Commands")]
     [InlineData("Bases")]
     [InlineData("CatalogEntries")]
