@@ -16,9 +16,13 @@ internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<
     /// <summary>A header with the format version, then gzip, whose checksum finds damage.</summary>
     public byte[] Encode()
     {
-        var encoded = new MemoryStream();
+        // Binary files are mostly packed already, and packing them again would take longer than the rest of the save.
+        var contents = Files.SelectMany(file => new[] { file.Before, file.After }).OfType<FileContent>().Select(content => content.Bytes).ToList();
+        var binary = contents.Where(bytes => bytes.AsSpan(0, Math.Min(bytes.Length, 1024)).Contains((byte)0)).Sum(bytes => (long)bytes.Length);
+        var level = binary * 2 > contents.Sum(bytes => (long)bytes.Length) ? CompressionLevel.NoCompression : CompressionLevel.Fastest;
+        var encoded = new MemoryStream(level == CompressionLevel.NoCompression ? (int)Math.Min(binary + 4096, 1 << 28) : 0);
         encoded.Write(Header);
-        using (var writer = new BinaryWriter(new BufferedStream(new GZipStream(encoded, CompressionLevel.Fastest)), Encoding.UTF8))
+        using (var writer = new BinaryWriter(new BufferedStream(new GZipStream(encoded, level)), Encoding.UTF8))
         {
             writer.Write(Folders.Count);
             foreach (var folder in Folders)
