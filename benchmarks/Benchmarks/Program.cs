@@ -1,0 +1,41 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using CommandRunner.Benchmarks;
+using Perfolizer.Horology;
+
+var suites = new Dictionary<string, Type[]>
+{
+    ["generator"] = [typeof(ColdGenerator), typeof(EditedGenerator), typeof(Analysis)],
+    ["execute"] = [typeof(Execution)],
+    ["undo"] = [typeof(Undoing)],
+    ["place"] = [typeof(Recoloring)],
+    ["startup"] = [],
+};
+var chosen = args.Length > 0 ? args : [.. suites.Keys.Where(name => name != "place" || Recoloring.Source is not null)];
+if (chosen.Except(suites.Keys).Any() || (chosen.Contains("place") && Recoloring.Source is null))
+{
+    Console.Error.WriteLine($"Name any of: {string.Join(", ", suites.Keys)}. For place, ROBLOX_CORPUS must name a folder with {Recoloring.FileInCorpus}.");
+    return 2;
+}
+
+// In process, since a project built for each benchmark would take longer than all the measuring.
+var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: true))
+    .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(5).WithIterationCount(9);
+var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(Path.Combine(Checkout.Root, "artifacts", "benchmarks"));
+
+var results = new Results();
+foreach (var type in chosen.SelectMany(name => suites[name]))
+{
+    results.Add(BenchmarkRunner.Run(type, config));
+}
+
+if (chosen.Contains("startup"))
+{
+    StartupTiming.Measure(results);
+}
+
+Console.WriteLine(results.ToTable());
+return 0;

@@ -1,0 +1,64 @@
+using System.Globalization;
+using BenchmarkDotNet.Reports;
+
+namespace CommandRunner.Benchmarks;
+
+/// <summary>Gathers medians, and sets each against the one it is measured by.</summary>
+internal sealed class Results
+{
+    private static readonly (string Work, string Ours, string Peer)[] Comparisons =
+    [
+        ("Generator, cold / MVVM Toolkit", "ColdGenerator.Ours", "ColdGenerator.MvvmToolkit"),
+        ("Generator, after an edit / MVVM Toolkit", "EditedGenerator.Ours", "EditedGenerator.MvvmToolkit"),
+        ("Analyzers / the generator after an edit", "Analysis.Ours", "EditedGenerator.Ours"),
+        ("Analyzers / one that does nothing", "Analysis.Ours", "Analysis.Idle"),
+        ("Execute / System.CommandLine", "Execution.Ours", "Execution.SystemCommandLine"),
+        ("Execute / ConsoleAppFramework", "Execution.Ours", "Execution.ConsoleAppFramework"),
+        ("Record, undo, redo / closure pairs", "Undoing.Ours", "Undoing.ClosurePairs"),
+        ("Load, recolour, save / repacking", "Recoloring.Ours", "Recoloring.Repack"),
+        ("Start-up, JIT / by hand", "JIT.Ten", "JIT.ByHand"),
+        ("Start-up, AOT / by hand", "AOT.Ten", "AOT.ByHand"),
+        ("Start-up, JIT: 1,000 commands / 10", "JIT.Thousand", "JIT.Ten"),
+        ("Start-up, AOT: 1,000 commands / 10", "AOT.Thousand", "AOT.Ten"),
+        ("Tenfold: generator, cold", "ColdGenerator.Tenfold", "ColdGenerator.Ours"),
+        ("Tenfold: generator, after an edit", "EditedGenerator.Tenfold", "EditedGenerator.Ours"),
+        ("Tenfold: analyzers", "Analysis.Tenfold", "Analysis.Ours"),
+        ("Tenfold: Execute's changes", "Execution.Tenfold", "Execution.Ours"),
+        ("Tenfold: record, undo, redo", "Undoing.Tenfold", "Undoing.Ours"),
+        ("Tenfold: load, recolour, save", "Recoloring.Tenfold", "Recoloring.Ours"),
+    ];
+
+    private readonly Dictionary<string, (double Nanoseconds, double? Bytes)> _measured = [];
+
+    public void Add(string name, double nanoseconds, double? bytes) => _measured[name] = (nanoseconds, bytes);
+
+    public void Add(Summary summary)
+    {
+        foreach (var report in summary.Reports)
+        {
+            var target = report.BenchmarkCase.Descriptor;
+            var name = $"{target.Type.Name}.{target.WorkloadMethod.Name}";
+            Add(name, report.ResultStatistics?.Median ?? throw new InvalidOperationException($"{name} failed."), report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
+        }
+    }
+
+    public string ToTable()
+    {
+        var rows = Comparisons.Where(row => _measured.ContainsKey(row.Ours) && _measured.ContainsKey(row.Peer)).Select(row =>
+        {
+            var (ours, peer) = (_measured[row.Ours], _measured[row.Peer]);
+            var allocation = ours.Bytes is { } mine && peer.Bytes is { } theirs ? $"{Size(mine)} / {Size(theirs)}{(theirs > 0 ? $" = {Ratio(mine, theirs)}" : "")}" : "";
+            return $"| {row.Work} | {Time(ours.Nanoseconds)} / {Time(peer.Nanoseconds)} = {Ratio(ours.Nanoseconds, peer.Nanoseconds)} | {allocation} |";
+        });
+        return string.Join('\n', ["| Work / measured against | Time | Allocation |", "|---|---|---|", .. rows]);
+    }
+
+    private static string Ratio(double ours, double peer) => string.Create(CultureInfo.InvariantCulture, $"{ours / peer:0.00}x");
+
+    private static string Time(double nanoseconds) => Scaled(nanoseconds, ["ns", "µs", "ms", "s"]);
+
+    private static string Size(double bytes) => Scaled(bytes, ["B", "kB", "MB", "GB"]);
+
+    private static string Scaled(double value, string[] units) =>
+        value >= 999.5 && units.Length > 1 ? Scaled(value / 1000, units[1..]) : string.Create(CultureInfo.InvariantCulture, $"{value:G3} {units[0]}");
+}
