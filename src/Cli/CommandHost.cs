@@ -68,6 +68,7 @@ public sealed class CommandHost
     public async Task<int> RunAsync(string[] args, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(args);
+        ConsoleWriter.OpenInBackground();
         var terminal = Terminal.OfProcess();
         using var interruption = new Interruption(terminal, cancellationToken);
         return await new HostSession(this, terminal, stateFolder: null, interruption.Token).RunAsync(args);

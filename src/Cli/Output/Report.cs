@@ -82,6 +82,7 @@ internal sealed class Report(Terminal terminal, Invocation line)
     /// <summary>Sends <see cref="Console.Out"/> to standard error until the end, so that what commands and loggers print stays out of the JSON.</summary>
     public void DivertConsole()
     {
+        terminal.PinOutput();
         _divertedOutput = Console.Out;
         Console.SetOut(Console.Error);
     }

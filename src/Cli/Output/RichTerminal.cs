@@ -12,8 +12,8 @@ internal sealed class RichTerminal(TextWriter output, Func<Stream> input, Func<I
 
     public static Terminal OfConsole()
     {
-        var output = Console.Out;
-        return new RichTerminal(output, Console.OpenStandardInput, () => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) }))
+        var output = new ConsoleWriter(isError: false);
+        return new RichTerminal(output, Console.OpenStandardInput, () => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output.Target) }))
         {
             IsConsole = true,
             IsInteractive = !Console.IsInputRedirected,

@@ -30,7 +30,11 @@ internal class Terminal(TextWriter output, TextWriter error, Func<Stream> input)
     public static Terminal OfProcess() =>
         Console.IsOutputRedirected || Console.IsErrorRedirected || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
         || Environment.GetEnvironmentVariable("TERM") == "dumb"
-            ? new(Console.Out, Console.Error, Console.OpenStandardInput) { IsConsole = true, IsInteractive = !Console.IsErrorRedirected && !Console.IsInputRedirected }
+            ? new(new ConsoleWriter(isError: false), new ConsoleWriter(isError: true), Console.OpenStandardInput)
+            {
+                IsConsole = true,
+                IsInteractive = !Console.IsErrorRedirected && !Console.IsInputRedirected,
+            }
             : RichTerminal.OfConsole();
 
     /// <summary>The text with control codes spelled out, so that a name or a file's content cannot move the cursor or retitle the window.</summary>
@@ -61,6 +65,9 @@ internal class Terminal(TextWriter output, TextWriter error, Func<Stream> input)
     }
 
     public Stream OpenInput() => input();
+
+    /// <summary>Results keep going where they go now, even if <see cref="Console.Out"/> is replaced.</summary>
+    public void PinOutput() => output.Flush();
 
     /// <summary>Writes a line of the result.</summary>
     public void Print(string text, Tone tone = Tone.Plain) => Write(output, Printable(text), tone);

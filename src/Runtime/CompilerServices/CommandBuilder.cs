@@ -33,6 +33,7 @@ public sealed class CommandBuilder<TCommand, TArguments, TResult>
         schema.IsRequired = isGiven is not null;
         schema.ReadDefault = () => get((TArguments)_body.CreateDefaults());
         _layout.Add(schema);
+        _body.HasComputedOptions |= schema.OptionsFrom is not null;
         _body.Arguments.Add(new ArgumentBinding<TArguments, T>(schema, get, with, isGiven)
         {
             OnChanged = changed is null ? null : (command, props, value) => changed((TCommand)command, props, (T)value!),

@@ -57,6 +57,7 @@ internal readonly struct ArgumentRequest
     {
         var body = props.Definition.Body;
         var given = new HashSet<ArgumentBinding>();
+        props.Runner.StateOf(props.Definition).ReadInto(props, named);
         foreach (var (name, input) in named)
         {
             if (body.FindArgument(name) is not { } argument)

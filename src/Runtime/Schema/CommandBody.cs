@@ -20,6 +20,8 @@ internal abstract class CommandBody(string name, Func<object> createDefaults, Fu
     /// <summary>The arguments that can have a value which a run must refuse.</summary>
     public ArgumentBinding[] Checked { get; set; } = [];
 
+    public bool HasComputedOptions { get; set; }
+
     public List<ButtonBinding> Buttons { get; } = [];
 
     public Hook<NoResult, Verdict>? Validate { get; set; }

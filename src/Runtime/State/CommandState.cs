@@ -17,9 +17,12 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
     public OutputLog OutputOf(ArgumentBinding argument) => _outputs.GetOrAdd(argument, static output => new OutputLog((string?)output.Schema.Default));
 
     /// <summary>Sets <see cref="Props.Values"/> to the current values. Computed options come last, so that they see the others.</summary>
-    public void ReadInto(Props props)
+    /// <param name="props">Gets the values.</param>
+    /// <param name="replaced">Those that the caller is about to replace, which need not be read unless options may depend on them.</param>
+    public void ReadInto(Props props, IReadOnlyDictionary<string, object?>? replaced = null)
     {
         LoadOnce();
+        replaced = command.Body.HasComputedOptions ? null : replaced;
         props.Values = command.Body.CreateDefaults();
         Read(withComputedOptions: false);
         Read(withComputedOptions: true);
@@ -28,7 +31,7 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
         {
             foreach (var argument in command.Body.Arguments)
             {
-                if (argument.HasComputedOptions == withComputedOptions && TryGetValue(argument, props, out var value))
+                if (argument.HasComputedOptions == withComputedOptions && replaced?.ContainsKey(argument.Schema.Name) != true && TryGetValue(argument, props, out var value))
                 {
                     props.Values = argument.With(props.Values, value);
                 }
