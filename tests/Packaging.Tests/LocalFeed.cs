@@ -27,6 +27,8 @@ public sealed class LocalFeed : IDisposable
 
     public string Packages => Path.Combine(_root, "feed");
 
+    public string PathOf(string package) => Path.Combine(Packages, $"{package}.{Version}.nupkg");
+
     internal UserProject NewProject(string name) => new(
         Directory.CreateDirectory(Path.Combine(_root, name)).FullName,
         new() { ["NUGET_PACKAGES"] = Path.Combine(_root, "cache"), ["NuGetAudit"] = "false", ["COMMANDRUNNER_HOME"] = Path.Combine(_root, $"{name}-home") });
