@@ -19,9 +19,7 @@ public sealed class FileToolsAotTests(LocalFeed feed)
             project.WithFile(Path.GetFileName(source), File.ReadAllText(source));
         }
 
-        project.WithFile("Directory.Build.targets", """
-            <Project><ItemGroup><PackageReference Include="Microsoft.Extensions.DependencyInjection" Version="10.0.12" /></ItemGroup></Project>
-            """);
+        project.WithPackage("Microsoft.Extensions.DependencyInjection", "10.0.12");
 
         Assert.DoesNotContain("warning", project.Dotnet("publish", "--output", "native", "-p:DebugType=none", "-p:DebugSymbols=false").Succeeded().Log, StringComparison.OrdinalIgnoreCase);
         Assert.Empty(Directory.GetFiles(Path.Join(project.Folder, "native"), "*.dll"));

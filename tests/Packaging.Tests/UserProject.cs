@@ -32,6 +32,10 @@ internal sealed record UserProject(string Folder, Dictionary<string, string> Env
         </Project>
         """);
 
+    /// <summary>Adds a reference to someone else's package.</summary>
+    public UserProject WithPackage(string package, string version) =>
+        WithFile("Directory.Build.targets", $"""<Project><ItemGroup><PackageReference Include="{package}" Version="{version}" /></ItemGroup></Project>""");
+
     public ShellResult Dotnet(params string[] arguments) => Run("dotnet", arguments);
 
     public ShellResult Run(string program, params string[] arguments) => Shell.Run(program, arguments, Folder, Environment);
