@@ -58,6 +58,20 @@ public sealed class FileJournalTests : IDisposable
         Assert.Empty(_box.Snapshot());
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(32_768)]
+    [InlineData(99_999)]
+    public void One_changed_byte_anywhere_in_a_large_file_is_noticed(int index)
+    {
+        var (path, expected, present) = (_box["large.bin"], new byte[100_000], new byte[100_000]);
+        present[index] = 1;
+        File.WriteAllBytes(path, present);
+
+        Assert.Contains("has changed since", Assert.Throws<IOException>(() => Journal.Save("edit", new FileWrite(path, [2], expected))).Message);
+        Assert.Equal(present, File.ReadAllBytes(path));
+    }
+
     [Fact]
     public void Undoing_a_new_file_removes_it_and_the_folders_made_for_it()
     {

@@ -14,7 +14,7 @@ internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<
     public ChangeSet Reversed() => this with { Files = [.. Files.Select(file => file.Reversed())] };
 
     /// <summary>A header with the format version, then gzip, whose checksum finds damage.</summary>
-    public byte[] Encode()
+    public ReadOnlyMemory<byte> Encode()
     {
         // Binary files are mostly packed already, and packing them again would take longer than the rest of the save.
         var contents = Files.SelectMany(file => new[] { file.Before, file.After }).OfType<FileContent>().Select(content => content.Bytes).ToList();
@@ -22,7 +22,7 @@ internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<
         var level = binary * 2 > contents.Sum(bytes => (long)bytes.Length) ? CompressionLevel.NoCompression : CompressionLevel.Fastest;
         var encoded = new MemoryStream(level == CompressionLevel.NoCompression ? (int)Math.Min(binary + 4096, 1 << 28) : 0);
         encoded.Write(Header);
-        using (var writer = new BinaryWriter(new BufferedStream(new GZipStream(encoded, level)), Encoding.UTF8))
+        using (var writer = new BinaryWriter(new BufferedStream(new GZipStream(encoded, level, leaveOpen: true)), Encoding.UTF8))
         {
             writer.Write(Folders.Count);
             foreach (var folder in Folders)
@@ -39,7 +39,7 @@ internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<
             }
         }
 
-        return encoded.ToArray();
+        return encoded.GetBuffer().AsMemory(0, (int)encoded.Length);
     }
 
     /// <exception cref="InvalidDataException">The bytes are damaged.</exception>

@@ -5,10 +5,10 @@ namespace CommandRunner.Files;
 /// <summary>Every write that a save makes, so that a test can fail or stop it at each one.</summary>
 internal class Disk
 {
-    public void Write(string path, FileContent content) => Do(path, () =>
+    public void Write(string path, ReadOnlyMemory<byte> bytes, UnixFileMode? mode = null) => Do(path, () =>
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (!OperatingSystem.IsWindows() && content.Mode is not null)
+        if (!OperatingSystem.IsWindows() && mode is not null)
         {
             // The content of a private file is never readable by others, not even for a moment.
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -17,7 +17,7 @@ internal class Disk
         using var file = new FileStream(path, options);
         try
         {
-            file.Write(content.Bytes);
+            file.Write(bytes.Span);
         }
         catch (ArgumentOutOfRangeException error)
         {
@@ -25,9 +25,9 @@ internal class Disk
             throw new IOException($"No space for {path}: it is larger than the file system or this process may write.", error);
         }
 
-        if (!OperatingSystem.IsWindows() && content.Mode is { } mode && File.GetUnixFileMode(file.SafeFileHandle) != mode)
+        if (!OperatingSystem.IsWindows() && mode is not null && File.GetUnixFileMode(file.SafeFileHandle) != mode)
         {
-            File.SetUnixFileMode(file.SafeFileHandle, mode);
+            File.SetUnixFileMode(file.SafeFileHandle, mode.Value);
         }
 
         file.Flush(flushToDisk: true);

@@ -9,7 +9,9 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
     public const long MostBytes = 1L << 30;
 
     /// <summary>Null if there is no such file.</summary>
-    public static FileContent? Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="likely">What it is expected to hold. If it does, those bytes are shared, so that checking a file takes no second copy of it.</param>
+    public static FileContent? Read(string path, FileContent? likely = null)
     {
         var file = new FileInfo(path);
         if (!file.Exists)
@@ -20,7 +22,8 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
         RequireFits(path, file.Length);
 
         // Pipes and devices report no length, and opening one may block for good.
-        return new(file.Length == 0 ? [] : File.ReadAllBytes(path), OperatingSystem.IsWindows() ? null : file.UnixFileMode);
+        var bytes = file.Length == 0 ? [] : likely?.Bytes.Length == file.Length && Holds(path, likely.Bytes) ? likely.Bytes : File.ReadAllBytes(path);
+        return new(bytes, OperatingSystem.IsWindows() ? null : file.UnixFileMode);
     }
 
     public static void RequireFits(string what, long length)
@@ -33,6 +36,22 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
 
     public static bool SameBytes(FileContent? one, FileContent? other) =>
         one is null || other is null ? one is null && other is null : one.Bytes.AsSpan().SequenceEqual(other.Bytes);
+
+    private static bool Holds(string path, ReadOnlySpan<byte> expected)
+    {
+        using var file = File.OpenHandle(path);
+        Span<byte> buffer = stackalloc byte[32 << 10];
+        for (var offset = 0; ;)
+        {
+            var piece = buffer[..RandomAccess.Read(file, buffer, offset)];
+            if (piece.IsEmpty || !expected[offset..].StartsWith(piece))
+            {
+                return piece.IsEmpty && offset == expected.Length;
+            }
+
+            offset += piece.Length;
+        }
+    }
 }
 
 /// <summary>One file before and after a save, by its real path. Null stands for no file.</summary>

@@ -102,7 +102,7 @@ public sealed class FileJournal
         var next = dryRun ? index : index.Toggling(entry);
         if (!dryRun)
         {
-            _folder.Commit(next, wanted with { Files = files }, encoded: null);
+            _folder.Commit(next, wanted with { Files = files });
         }
 
         return new JournalStep(dryRun ? entry : next.Last, [.. files.Select(file => Describe(file, withDiff: dryRun))]);

@@ -15,7 +15,7 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         var deleted = files.Where(file => file.After is null).Select(file => file.Path).ToHashSet(RealPath.Comparer);
         return [.. files.Select(file =>
         {
-            var present = file.Before is null && deleted.Contains(file.Path) ? null : FileContent.Read(file.Path);
+            var present = file.Before is null && deleted.Contains(file.Path) ? null : FileContent.Read(file.Path, likely: file.Before);
             var problem = IsRedirected(file.Path) ? "is now reached through a link"
                 : Directory.Exists(file.Path) ? "is a folder"
                 : FileContent.SameBytes(present, file.Before) ? null
@@ -54,7 +54,7 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         }
 
         var written = changes.Files.Index().Where(file => file.Item.After is not null).ToArray();
-        Disk.WriteMany(written, each => Naming(each.Item, () => disk.Write(Staged(each.Index), each.Item.After!)));
+        Disk.WriteMany(written, each => Naming(each.Item, () => disk.Write(Staged(each.Index), each.Item.After!.Bytes, each.Item.After.Mode)));
 
         // Writing may have taken a while, and an editor holds no lock of ours.
         Verify(changes.Files, "the save began", show);
@@ -98,7 +98,7 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
             else
             {
                 disk.CreateFolder(Path.GetDirectoryName(file.Path)!);
-                disk.Write(Staged(index), file.Before);
+                disk.Write(Staged(index), file.Before.Bytes, file.Before.Mode);
                 disk.Rename(Staged(index), file.Path);
             }
         }

@@ -52,20 +52,20 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
     public string PathOf(JournalEntry entry) => Path.Join(folder, $"{entry.Id}{EntryExtension}");
 
     /// <summary>Makes the step that leads to an index, all or nothing. A new save also brings its encoded changes.</summary>
-    public void Commit(JournalIndex next, ChangeSet changes, byte[]? encoded)
+    public void Commit(JournalIndex next, ChangeSet changes, ReadOnlyMemory<byte> encoded = default)
     {
         var swap = SwapFor(next, changes);
         try
         {
             disk.CreateFolder(folder);
-            if (encoded is not null)
+            if (!encoded.IsEmpty)
             {
                 disk.Delete(PathOf(next.Last));
-                disk.Write(PathOf(next.Last), new(encoded, null));
+                disk.Write(PathOf(next.Last), encoded);
             }
 
             disk.Delete(DraftPath);
-            disk.Write(DraftPath, new(next.Encode(workspace), null));
+            disk.Write(DraftPath, next.Encode(workspace));
             disk.Rename(DraftPath, PendingPath);
             swap.Apply();
             if (next.LastWasUndo)

@@ -33,13 +33,21 @@ internal sealed class BinaryPlaceWriter
         WriteSharedStrings();
         WriteParents();
         var bytes = _file.Bytes.AsSpan();
-        var output = new ByteWriter(bytes.Length + (bytes.Length / 8)).Bytes(bytes[..16]).I32(classes.Count).I32(_instances.Count).Bytes(bytes[24..BinaryPlaceFile.HeaderSize]);
-        foreach (var chunk in _edits.Apply())
+        var header = new ByteWriter().Bytes(bytes[..16]).I32(classes.Count).I32(_instances.Count).Bytes(bytes[24..BinaryPlaceFile.HeaderSize]).ToArray();
+        return Join([header, .. _edits.Apply().Select(chunk => chunk.ToStored()), _file.Bytes.AsMemory(_file.End)]);
+    }
+
+    private static byte[] Join(List<ReadOnlyMemory<byte>> pieces)
+    {
+        var whole = GC.AllocateUninitializedArray<byte>(pieces.Sum(piece => piece.Length));
+        var rest = whole.AsSpan();
+        foreach (var piece in pieces)
         {
-            chunk.WriteTo(output);
+            piece.Span.CopyTo(rest);
+            rest = rest[piece.Length..];
         }
 
-        return output.Bytes(bytes[_file.End..]).ToArray();
+        return whole;
     }
 
     /// <summary>Loaded instances keep their order, and newcomers follow. A class with none left is dropped.</summary>

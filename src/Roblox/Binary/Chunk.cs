@@ -70,16 +70,16 @@ internal sealed class Chunk
     /// <summary>This chunk if the body is the same, and otherwise one that is packed the same way.</summary>
     public Chunk With(byte[] body) => body.AsSpan().SequenceEqual(Body) ? this : new(Tag, body, _codec, default, _where);
 
-    public void WriteTo(ByteWriter file)
+    /// <summary>The header and the packed body, as a file holds them.</summary>
+    public ReadOnlyMemory<byte> ToStored()
     {
         if (!_asRead.IsEmpty)
         {
-            file.Bytes(_asRead.Span);
-            return;
+            return _asRead;
         }
 
         var packed = Pack();
-        file.Raw(Tag.PadRight(4, '\0')).I32(packed.Length).I32(Body.Length).I32(0).Bytes(_codec == Codec.None ? Body : packed);
+        return new ByteWriter().Raw(Tag.PadRight(4, '\0')).I32(packed.Length).I32(Body.Length).I32(0).Bytes(_codec == Codec.None ? Body : packed).ToArray();
     }
 
     public override string ToString() => Subject is null ? _where : $"{_where}, {Subject}";
