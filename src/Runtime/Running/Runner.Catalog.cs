@@ -26,7 +26,9 @@ public sealed partial class Runner
             foreach (var (old, state) in _states)
             {
                 var successor = catalog.Find(old.Name);
-                if (successor != old && _states.TryRemove(old, out _) && successor is not null)
+
+                // Code of an earlier version may have run its own copy of the command since. That one's state is not the user's.
+                if (successor != old && _states.TryRemove(old, out _) && successor is not null && (Catalog.Find(old.Name) ?? old) == old)
                 {
                     _states[successor] = state.HandOverTo(successor);
                 }

@@ -39,6 +39,17 @@ public sealed class ReplaceCatalogTests
     }
 
     [Fact]
+    public void A_late_use_of_an_earlier_version_does_not_displace_the_current_state()
+    {
+        _runner.ReplaceCatalog(new(SecondVersion.Definition));
+        _runner.SetArgument(FirstVersion.Definition, "Size", 7);
+
+        _runner.ReplaceCatalog(new(SecondVersion.Definition, A.Definition));
+
+        Assert.Equal("50 Z box ran once 1", _runner.Execute("Versioned").Value);
+    }
+
+    [Fact]
     public void An_active_command_that_is_gone_is_deselected()
     {
         _runner.ReplaceCatalog(new(A.Definition));
