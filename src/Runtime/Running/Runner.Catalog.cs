@@ -12,7 +12,9 @@ public sealed partial class Runner
     /// Swaps in another version of the commands, once any run in progress is over. Each takes over the values, configuration and output
     /// of the old one with its name. The active command stays active with no hook called, or is deselected if it is gone.
     /// </summary>
-    public void ReplaceCatalog(CommandCatalog catalog)
+    /// <param name="catalog">The new version.</param>
+    /// <param name="convert">Gives a configuration value as the new code needs it, whose types may be its own; null forgets the value.</param>
+    public void ReplaceCatalog(CommandCatalog catalog, Func<object, object?>? convert = null)
     {
         ArgumentNullException.ThrowIfNull(catalog);
         InTurn(() =>
@@ -30,7 +32,7 @@ public sealed partial class Runner
                 // Code of an earlier version may have run its own copy of the command since. That one's state is not the user's.
                 if (successor != old && _states.TryRemove(old, out _) && successor is not null && (Catalog.Find(old.Name) ?? old) == old)
                 {
-                    _states[successor] = state.HandOverTo(successor);
+                    _states[successor] = state.HandOverTo(successor, convert);
                 }
             }
 

@@ -21,4 +21,24 @@ public sealed class CommandConfiguration
 
     /// <summary>Keeps a value under this key.</summary>
     public void Set(string key, object? value) => _values[key] = value;
+
+    /// <summary>A value that gives null, or throws, is forgotten.</summary>
+    internal void Convert(Func<object, object?> convert, Action<string, Exception> warn)
+    {
+        foreach (var (key, value) in _values.ToArray().Where(entry => entry.Value is not null))
+        {
+            _values.TryRemove(key, out _);
+            try
+            {
+                if (convert(value!) is { } converted)
+                {
+                    _values[key] = converted;
+                }
+            }
+            catch (Exception error)
+            {
+                warn(key, error);
+            }
+        }
+    }
 }

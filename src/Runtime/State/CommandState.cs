@@ -61,9 +61,14 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
     }
 
     /// <summary>Values go over as text where they have any, since the new version may have other types, and the old ones should be collectable.</summary>
-    public CommandState HandOverTo(CommandDefinition successor)
+    public CommandState HandOverTo(CommandDefinition successor, Func<object, object?>? convert)
     {
         var next = new CommandState(runner, successor) { Configuration = Configuration };
+        if (convert is not null)
+        {
+            Configuration.Convert(convert, (key, error) => runner.Warn($"{command.Name} forgot '{key}' in its configuration: {error.Message}"));
+        }
+
         foreach (var (old, held) in _held)
         {
             if (successor.Body.FindArgument(old.Schema.Name) is not { } argument || argument.Schema.IsInput != old.Schema.IsInput)

@@ -39,6 +39,26 @@ public sealed class ReplaceCatalogTests
     }
 
     [Fact]
+    public void Configuration_is_converted_for_the_new_version()
+    {
+        _runner.ReplaceCatalog(new(SecondVersion.Definition), value => (int)value + 6);
+
+        Assert.Equal("50 Z box ran once 7", _runner.Execute("Versioned").Value);
+    }
+
+    [Fact]
+    public void Configuration_that_cannot_be_converted_is_forgotten_with_a_warning()
+    {
+        List<string> warnings = [];
+        _runner.Warned += warnings.Add;
+
+        _runner.ReplaceCatalog(new(SecondVersion.Definition), _ => throw new InvalidCastException("Its type is gone."));
+
+        Assert.Equal("50 Z box ran once 0", _runner.Execute("Versioned").Value);
+        Assert.Equal(["Versioned forgot 'runs' in its configuration: Its type is gone."], warnings);
+    }
+
+    [Fact]
     public void A_late_use_of_an_earlier_version_does_not_displace_the_current_state()
     {
         _runner.ReplaceCatalog(new(SecondVersion.Definition));
