@@ -30,6 +30,9 @@ public sealed class CommandHost
     /// <summary>Tells one set of commands' saved values from another's; by default the program's name.</summary>
     internal Func<HostSession, string>? ValueScope { get; set; }
 
+    /// <summary>Says why a word names no command, where the program knows better than a spelling hint; else null.</summary>
+    internal Func<HostSession, string, string?>? ExplainMissing { get; set; }
+
     /// <summary>Gives commands a workspace, which is saved after a run that succeeds.</summary>
     /// <param name="open">Opens the path given with <c>--in</c>, such as <c>FileWorkspace.Open</c>.</param>
     public CommandHost WithWorkspace(Func<string, CommandWorkspace> open)

@@ -6,7 +6,7 @@ public sealed class SeamTests : HostBench
     [Fact]
     public void A_verb_gets_its_options_and_operands_without_loading_the_commands()
     {
-        var (folder, port) = (new Flag("--commands", "DIR", "") { PrecedesCommand = true }, new Flag("--port", "N", ""));
+        var (folder, port) = (new Flag("--commands", "DIR", ""), new Flag("--port", "N", ""));
         List<string?> loads = [];
         Host = new(session =>
         {
@@ -25,8 +25,16 @@ public sealed class SeamTests : HostBench
         Assert.Equal("tea 0 here\n", Run("serve", "tea", "--port", "0", "--commands", "here").Output);
         Run("--commands", "there", "survey").Succeeded();
         Assert.Equal(["there"], loads);
-        AssertRefused(Run("survey", "--commands", "x"), "must come before");
         Assert.Contains("serve <what>", Run("--help").Output);
+    }
+
+    [Fact]
+    public void A_program_can_explain_why_a_command_is_missing()
+    {
+        Host.ExplainMissing = (_, word) => word == "gone" ? "It did not compile." : null;
+
+        AssertRefused(Run("gone"), "It did not compile.");
+        AssertRefused(Run("survy"), "Did you mean 'survey'?");
     }
 
     [Fact]

@@ -89,6 +89,11 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
             return;
         }
 
+        if (command is null && session.Host.ExplainMissing?.Invoke(session, word) is { } explanation)
+        {
+            throw new UsageException(explanation);
+        }
+
         _line.Command = command ?? CommandNames.Get(session.Catalog, word, Verb.NamesOf(session.Host));
         _line.CommandFlags = Flag.AllOf(_line.Command);
         _flags.InsertRange(0, _line.CommandFlags);
@@ -104,7 +109,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
             (flag, value) = (negated, "false");
         }
 
-        if (flag is null || (flag.NeedsWorkspace && session.Host.OpenWorkspace is null) || (flag.PrecedesCommand && _line.Command is not null))
+        if (flag is null || (flag.NeedsWorkspace && session.Host.OpenWorkspace is null))
         {
             throw Misplaced(name, flag);
         }
@@ -171,7 +176,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
     {
         if (flag is not null)
         {
-            return new(flag.PrecedesCommand ? $"{name} must come before the command's name." : $"{name} needs a workspace, and this program has none.");
+            return new($"{name} needs a workspace, and this program has none.");
         }
 
         if (_line.Command?.Schema.Arguments.FirstOrDefault(argument => Flag.NameOf(argument) == name) is { } other)

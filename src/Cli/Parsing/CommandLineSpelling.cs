@@ -8,7 +8,7 @@ internal static class CommandLineSpelling
     {
         // Host options go first, where no argument can hide them.
         List<string> words = [];
-        foreach (var flag in session.Host.Flags.Where(flag => flag.PrecedesCommand).Append(HostFlags.In).Append(HostFlags.Out))
+        foreach (var flag in session.Host.Flags.Where(flag => flag.ChoosesCommands).Append(HostFlags.In).Append(HostFlags.Out))
         {
             words.AddRange(session.Line.ValuesOf(flag).SelectMany(value => Pair(flag, value)));
         }

@@ -19,8 +19,8 @@ internal sealed class Flag(string name, string? valueName, string description)
     /// <summary>Whether only a host with a workspace has it.</summary>
     public bool NeedsWorkspace { get; init; }
 
-    /// <summary>Whether it decides which commands there are, and so cannot follow a command's name.</summary>
-    public bool PrecedesCommand { get; init; }
+    /// <summary>Whether it decides which commands there are, so that a copied command line must repeat it.</summary>
+    public bool ChoosesCommands { get; init; }
 
     public ArgumentSchema? Argument { get; private init; }
 
