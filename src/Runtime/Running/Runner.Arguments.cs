@@ -64,6 +64,10 @@ public sealed partial class Runner
         return (IReadOnlyList<string>?)options ?? [];
     }
 
+    /// <summary>The text of a label, or of a paragraph that is not editable. It reads no other value, so a host can ask during a run.</summary>
+    /// <exception cref="ArgumentException">The command has no such label.</exception>
+    public string GetLabelText(CommandDefinition command, string name) => Reading(command).GetLabelText(name);
+
     /// <summary>The lines of an output argument, oldest first.</summary>
     /// <exception cref="ArgumentException">The command has no such output.</exception>
     public IReadOnlyList<OutputLine> GetOutput(CommandDefinition command, string name) => StateOf(command).OutputOf(Reading(command).FindOutput(name)).ToArray();

@@ -41,6 +41,7 @@ public sealed class PropsTests
         Act(props => props.SetLabelText("Status", "busy"));
 
         Assert.False(_rig.Runner.SetArgument(Kinds.Definition, "Status", "typed").IsAccepted);
+        Assert.Equal("busy", _rig.Runner.GetLabelText(Kinds.Definition, "Status"));
         Assert.Equal(("was idle", "busy"), (Values.Report, Values.Status));
         Assert.Equal(["Report", "Status"], changed);
     }
