@@ -61,7 +61,8 @@ internal sealed partial class HostSession
 
     public IReadOnlyList<string> GetPresets(CommandDefinition command) => JsonArgumentStore.GetPresets(ValuesFolder, command.Name);
 
-    private string ValuesFolder => field ??= Path.Join(Home, "values", StateFolder.NameFor(ProgramName, Host.ValueScope?.Invoke(this) ?? ProgramName));
+    /// <summary>Where this program keeps what it knows of its commands. It may not exist yet.</summary>
+    public string ValuesFolder => field ??= Path.Join(Home, "values", StateFolder.NameFor(ProgramName, Host.ValueScope?.Invoke(this) ?? ProgramName));
 
     private Task DispatchAsync(string[] args)
     {

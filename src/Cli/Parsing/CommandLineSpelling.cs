@@ -14,7 +14,7 @@ internal static class CommandLineSpelling
         }
 
         words.AddRange(runner.Selection.Select(runner.Workspace.GetReference).OfType<string>().SelectMany(reference => Pair(HostFlags.Select, reference)));
-        words.AddRange(Reaching(session, command));
+        words.AddRange(Reaching(session.Host, runner.Catalog, command));
         foreach (var flag in Flag.AllOf(command))
         {
             var argument = flag.Argument!;
@@ -39,8 +39,8 @@ internal static class CommandLineSpelling
     }
 
     /// <summary>The command's name, after "run" if a verb would hide it.</summary>
-    public static string[] Reaching(HostSession session, CommandDefinition command) =>
-        CommandNames.Spell(session.Catalog, command) is var name && Verb.Find(session.Host, name) is null ? [name] : [Verb.RunName, name];
+    private static string[] Reaching(CommandHost host, CommandCatalog catalog, CommandDefinition command) =>
+        CommandNames.Spell(catalog, command) is var name && Verb.Find(host, name) is null ? [name] : [Verb.RunName, name];
 
     /// <summary>One line for the platform's usual shell: POSIX, or PowerShell on Windows.</summary>
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(word =>

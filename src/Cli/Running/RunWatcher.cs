@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CommandRunner.Cli;
 
 /// <summary>Passes a runner's events on to the user, and remembers those that matter after the run.</summary>
@@ -22,7 +20,7 @@ internal sealed class RunWatcher
         runner.ArgumentChanged += NoteLabel;
         runner.ProgressReported += ShowProgress;
         runner.ViewFocused += focus => Focus = focus;
-        runner.Traced += Trace;
+        runner.Traced += trace => session.Terminal.Tell(TraceText.Of(trace, runner.Workspace), Tone.Quiet);
     }
 
     public ViewFocus? Focus { get; private set; }
@@ -121,13 +119,5 @@ internal sealed class RunWatcher
         {
             _session.Terminal.ShowProgress(progress.Fraction, progress.Text ?? progress.Command.Name);
         }
-    }
-
-    private void Trace(HookTrace trace)
-    {
-        var values = string.Join(", ", trace.Command.Schema.Arguments.Where(argument => argument.IsInput)
-            .Select(argument => $"{argument.Name}={ValueText.Of(trace.Arguments[argument.Name], _runner.Workspace)}"));
-        var outcome = trace.Error is null ? "" : $" threw {trace.Error}";
-        _session.Terminal.Tell(string.Create(CultureInfo.InvariantCulture, $"[debug] {trace.Command.Name}.{trace.Hook}({values}) {trace.Elapsed.TotalMilliseconds:0.0} ms{outcome}"), Tone.Quiet);
     }
 }
