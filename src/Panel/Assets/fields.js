@@ -1,0 +1,59 @@
+// Typing in an argument's field, which the server hears of only when it is committed.
+const isTextField = element => element.matches?.('input[type=text][data-argument], textarea[data-argument]');
+
+/** The field that holds text which is not committed yet, and what it held before. */
+let typing = null;
+let isRefocusing = false;
+
+export const typedArgument = () => typing?.field.dataset.argument ?? null;
+
+/** Whether Ctrl+Z is about the text in this element, and not about the history. */
+export const ownsUndo = element => isTextField(element) ? typing?.field === element : element.matches('textarea, input[type=text], input[type=search]') && element.value !== '';
+
+export function commitTyping() {
+  const field = typing?.field;
+  isRefocusing = true;
+  field?.blur();
+  field?.focus();
+  isRefocusing = false;
+}
+
+document.addEventListener('beforeinput', ({ target }) => {
+  if (isTextField(target) && typing?.field !== target) typing = { field: target, before: target.value };
+});
+
+document.addEventListener('change', ({ target }) => {
+  if (typing?.field === target) typing = null;
+  delete target.textBeforeClearing;
+}, true);
+
+document.addEventListener('focusin', ({ target }) => {
+  if (target.matches('[data-clears]') && !isRefocusing) [target.textBeforeClearing, target.value] = [target.value, ''];
+});
+
+document.addEventListener('focusout', ({ target }) => {
+  // A field that was cleared on focus keeps its value, unless the user typed and then deleted all.
+  if (target.textBeforeClearing !== undefined) {
+    if (typing?.field === target) target.dispatchEvent(new Event('change', { bubbles: true }));
+    else target.value = target.textBeforeClearing;
+    delete target.textBeforeClearing;
+  }
+
+  typing = null;
+});
+
+document.addEventListener('keydown', event => {
+  const { target, key } = event;
+  if (key === 'Escape' && typing?.field === target) {
+    target.value = typing.before;
+    typing = null;
+  } else if (target.role === 'spinbutton' && (key === 'ArrowUp' || key === 'ArrowDown')) {
+    event.preventDefault();
+    commitTyping();
+    target.parentElement.querySelector(`[data-step=${key}]`).click();
+  }
+
+  document.documentElement.toggleAttribute('data-hides-tips', key === 'Escape');
+});
+
+document.addEventListener('pointerover', () => document.documentElement.removeAttribute('data-hides-tips'));

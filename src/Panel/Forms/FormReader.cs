@@ -1,0 +1,79 @@
+namespace CommandRunner.Panel;
+
+/// <summary>Turns a command's schema and current values into a form.</summary>
+internal static class FormReader
+{
+    public static ArgumentSchema Argument(this CommandDefinition command, string name) =>
+        command.Schema.Arguments.FirstOrDefault(argument => argument.Name == name) ?? throw new ArgumentException($"{command.Name} no longer has an argument named {name}.");
+
+    public static FormView Read(Runner runner, CommandDefinition command, IReadOnlyDictionary<string, string> problems)
+    {
+        var values = new Lazy<IReadOnlyDictionary<string, object?>>(() => runner.GetArguments(command));
+        return new(command.Name, !command.Schema.DisableExecuteButton, [.. command.Schema.Arguments.Select(Read)]);
+
+        ArgumentView Read(ArgumentSchema argument)
+        {
+            var view = Describe(command, argument) with { Problem = problems.GetValueOrDefault(argument.Name) };
+            try
+            {
+                return argument.IsInput ? WithValue(runner, command, argument, view, values.Value[argument.Name]) : view;
+            }
+            catch (Exception error)
+            {
+                // Defaults and ToString are the user's code.
+                return view with { Problem = $"{argument.Name} could not be read: {error.Message}" };
+            }
+        }
+    }
+
+    /// <summary>Reads what the command writes. The form may be that of the version before a reload.</summary>
+    public static ArgumentView WithWrittenText(Runner runner, CommandDefinition command, ArgumentView view)
+    {
+        try
+        {
+            return view.IsInput || view.Kind == ArgumentKind.Button ? view
+                : view.Kind == ArgumentKind.Output ? view with { Lines = runner.GetOutput(command, view.Name) }
+                : view with { Text = runner.GetLabelText(command, view.Name) };
+        }
+        catch (Exception error)
+        {
+            return view with { Problem = $"{view.Name} could not be read: {error.Message}" };
+        }
+    }
+
+    private static ArgumentView Describe(CommandDefinition command, ArgumentSchema argument) => new(command.Name, argument.Name, argument.Kind, argument.Description)
+    {
+        Text = argument.Text,
+        Placeholder = argument.PlaceholderText,
+        IsInput = argument.IsInput,
+        IsNullable = argument.IsNullable,
+        IsRequired = argument.IsRequired,
+        ClearsOnFocus = argument.ClearTextOnFocus,
+        Min = argument.Min,
+        Max = argument.Max,
+        Step = argument.Step,
+        AllowsCustom = argument.AllowCustom,
+        PickedName = argument.PickedName,
+    };
+
+    private static ArgumentView WithValue(Runner runner, CommandDefinition command, ArgumentSchema argument, ArgumentView view, object? value)
+    {
+        view = view with { Text = TextOf(runner, command, argument, value), Color = value as Color3? };
+        if (argument.Kind != ArgumentKind.Dropdown)
+        {
+            return view;
+        }
+
+        return argument.AllowMultiple
+            ? view with { Options = FlagOptions.All(runner, command, argument.Name), Flags = FlagOptions.SetIn(runner, command, argument.Name, value) }
+            : view with { Options = argument.Options ?? runner.GetOptions(command, argument.Name) };
+    }
+
+    private static string? TextOf(Runner runner, CommandDefinition command, ArgumentSchema argument, object? value) => value switch
+    {
+        null => null,
+        _ when argument.Kind == ArgumentKind.Instance => argument.ShowFullPath ? runner.Workspace.GetPath(value) : runner.Workspace.GetName(value),
+        _ when argument.IsCaptured => Words.Shorten(ValueText.Of(value, runner.Workspace)),
+        _ => runner.FormatArgument(command, argument.Name, value) ?? ValueText.Of(value, runner.Workspace),
+    };
+}

@@ -1,0 +1,67 @@
+namespace CommandRunner.Panel;
+
+// Choosing and running commands.
+internal sealed partial class PanelSession
+{
+    /// <summary>Makes a command the active one.</summary>
+    public Task ChooseAsync(string name) => DoAsync(name, _runner.Activate);
+
+    /// <param name="name">The command.</param>
+    /// <param name="justTyped">The argument that this very click or key committed. If it was refused, a run with its old value is not what was meant.</param>
+    public Task ExecuteAsync(string name, string? justTyped = null)
+    {
+        var token = Activity.Token;
+        return DoAsync(name, command =>
+        {
+            if (justTyped is not null && _form.HasProblem(justTyped))
+            {
+                Activity.Refuse(name, $"Not run, since {justTyped} was refused.");
+                return;
+            }
+
+            _lastRun.Record(command, () => Activity.Execute(_runner, command, token));
+        });
+    }
+
+    public Task PressAsync(string name, string button)
+    {
+        var token = Activity.Token;
+        return DoAsync(name, command => Activity.Watch(name, () => _runner.PressAsync(command, button, token), token));
+    }
+
+    public Task UndoAsync() => TravelAsync(done => done - 1);
+
+    public Task RedoAsync() => TravelAsync(done => done + 1);
+
+    /// <summary>Undoes or redoes until this many steps are done.</summary>
+    public Task JumpAsync(int done) => TravelAsync(_ => done);
+
+    /// <summary>Uses the command that has this name when its turn comes. One that is gone by then is skipped.</summary>
+    public Task DoAsync(string name, Action<CommandDefinition> work) => DoAsync(runner => With(name, work));
+
+    private void With(string name, Action<CommandDefinition> work)
+    {
+        if (_runner.Catalog.Find(name) is { } command)
+        {
+            work(command);
+        }
+    }
+
+    private Task PressAsync(NotificationButton button)
+    {
+        var token = Activity.Token;
+        return DoAsync(runner => Activity.Watch(button.Text, () => runner.PressAsync(button, token), token));
+    }
+
+    private Task TravelAsync(Func<int, int> target) => DoAsync(runner =>
+    {
+        try
+        {
+            _lastRun.TravelTo(target(runner.History.UndoCount));
+        }
+        catch (Exception error)
+        {
+            Tell($"The step could not be undone or redone, and is left as it was: {error.Message}", Severity.Error);
+        }
+    });
+}

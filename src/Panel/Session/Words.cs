@@ -1,0 +1,13 @@
+using System.Globalization;
+
+namespace CommandRunner.Panel;
+
+internal static class Words
+{
+    private const int LongestMessage = 2000;
+
+    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>For text that is only shown, and may be as long as a file.</summary>
+    public static string Shorten(string text) => text.Length <= LongestMessage ? text : text[..LongestMessage] + "…";
+}
