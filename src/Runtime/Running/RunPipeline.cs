@@ -107,7 +107,7 @@ internal static class RunPipeline
         return outcome switch
         {
             { Error: { } error } when props.IsCanceledBy(error) => Setback.Canceled(name, error),
-            { Error: { } error } => Report(props, Setback.Rejected(Rejection.Validate, $"{name}.Validate failed: {error.Message}", error)),
+            { Error: { } error } => Report(props, Setback.Rejected(Rejection.Validate, $"{name}.Validate failed: {Quoting.Cause(error)}", error)),
             { Value: { IsAccepted: false, Message: { } message } } => Report(props, Setback.Rejected(Rejection.Validate, message)),
             { Value.IsAccepted: false } => Setback.Rejected(Rejection.Validate, $"{name} cannot run now: its Validate said no."),
             _ => props.Token.IsCancellationRequested ? Setback.Canceled(name) : null,

@@ -78,7 +78,7 @@ internal sealed record Setback(RunStatus Status, string Message, Exception? Erro
 {
     public static Setback Rejected(Rejection why, string message, Exception? error = null) => new(RunStatus.Rejected, message, error, why);
 
-    public static Setback Failed(Exception error) => new(RunStatus.Failed, error.Message, error);
+    public static Setback Failed(Exception error) => new(RunStatus.Failed, Quoting.Cause(error), error);
 
     public static Setback Canceled(string name, Exception? error = null) => new(RunStatus.Canceled, $"{name} was canceled.", error);
 }

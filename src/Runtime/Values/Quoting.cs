@@ -35,4 +35,7 @@ internal static class Quoting
         var first = names.Take(Most + 1).ToArray();
         return string.Join(", ", first.Take(Most)) + (first.Length > Most ? ", ..." : "");
     }
+
+    /// <summary>The message of a static initializer's failure names only the type, so its cause is told instead.</summary>
+    public static string Cause(Exception error) => error is TypeInitializationException { InnerException: { } cause } ? Cause(cause) : error.Message;
 }

@@ -86,6 +86,14 @@ public sealed class HookOrderTests
     }
 
     [Fact]
+    public void A_static_initializer_that_throws_is_reported_by_its_cause()
+    {
+        _rig.Script<A>().Run = _ => throw new TypeInitializationException("Helpers", new FormatException("bad pattern"));
+
+        Assert.Equal("bad pattern", _rig.Runner.Execute(A.Definition).Message);
+    }
+
+    [Fact]
     public void RollbackOnError_reverts_before_OnError_and_keeps_the_redo_tail()
     {
         _rig.Script<A>().Run = _ => _rig.Box.X = 9;
