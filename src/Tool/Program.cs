@@ -1,0 +1,3 @@
+using CommandRunner.Tool;
+
+return await ToolHost.Create(new(args)).RunAsync(args);

@@ -1,0 +1,127 @@
+using CommandRunner.Text;
+
+namespace CommandRunner.Tool;
+
+/// <summary>Finds the commands folder that a command line means, loads it, and says what was left out.</summary>
+internal sealed class ToolStart(string[] args)
+{
+    public static readonly Flag CommandsFlag = new("--commands", "DIR", "The folder of .cs commands. By default, ./commands.") { ChoosesCommands = true };
+
+    private const string DefaultFolder = "commands";
+    private const int MostErrorsShown = 10;
+
+    private Workshop? _workshop;
+    private Build _build = Build.Empty;
+
+    /// <summary>Where the current folder is; tests give their own.</summary>
+    public string BaseFolder { get; init; } = Environment.CurrentDirectory;
+
+    public Workshop WorkshopOf(HostSession session) => _workshop ??= Open(session, session.Line.ValueOf(CommandsFlag) ?? LateFolder(session) ?? DefaultFolder);
+
+    /// <summary>The default folder may have yet to be made, but one that the user named is more likely mistyped.</summary>
+    public Workshop ExistingWorkshopOf(HostSession session, bool allowsDefault = false)
+    {
+        var workshop = WorkshopOf(session);
+        return workshop.Folder.Exists || (allowsDefault && workshop.Folder.Root == Path.Join(BaseFolder, DefaultFolder)) ? workshop
+            : File.Exists(workshop.Folder.Root) ? throw new UsageException($"{workshop.Folder.Display()} is a file. {CommandsFlag.Name} names the folder that has the commands.")
+            : throw new UsageException(NoFolder(workshop));
+    }
+
+    public CommandCatalog LoadCatalog(HostSession session)
+    {
+        var workshop = ExistingWorkshopOf(session, allowsDefault: true);
+        _build = workshop.BuildInUse(workshop.Folder.Read(), session.Token);
+
+        // Completion runs on each press of Tab, where a message would land in the middle of the line.
+        if (args is not [['[', ..], ..])
+        {
+            Tell(session, workshop, _build);
+        }
+
+        return new LoadedBuild(_build, isCollectible: false).Catalog;
+    }
+
+    public string? ExplainMissing(HostSession session, string word)
+    {
+        var workshop = WorkshopOf(session);
+        return Array.Find(_build.LeftOut, file => file.Path == _build.PathOf(word) || Words.Match(Path.GetFileNameWithoutExtension(file.Path), word)) is { } broken
+                ? $"'{word}' cannot run, because {workshop.Folder.DisplayOf(broken.Path)} is left out: {broken.Reason}."
+            : workshop.Library.List().FirstOrDefault(entry => Words.Match(entry.Name, word)) is { } entry
+                ? $"There is no command named '{word}' here, but the library has one. Get it with: {ToolHost.ProgramName} library load {KebabCase.Of(entry.Name)}"
+            : !workshop.Folder.Exists && Spelling.Closest(word, Verb.NamesOf(session.Host)) is null ? $"There is no command named '{word}'. {NoFolder(workshop)}"
+            : null;
+    }
+
+    public static void Tell(HostSession session, Workshop workshop, Build build)
+    {
+        if (build.Problems.Length > 0)
+        {
+            TellProblems(session, workshop, build);
+        }
+
+        TellOfDump(session, workshop, build);
+    }
+
+    public static void TellOfDump(HostSession session, Workshop workshop, Build build)
+    {
+        if (build.Dump.Length > 0)
+        {
+            session.Terminal.Tell($"[debug] The sources as compiled, and the generated ones, are in {workshop.Dump.Folder}", Tone.Quiet);
+        }
+    }
+
+    /// <summary>Warnings are left to 'check', but for a guessed encoding, which may put wrong letters into the user's files.</summary>
+    private static void TellProblems(HostSession session, Workshop workshop, Build build)
+    {
+        foreach (var guess in build.Problems.Where(problem => problem.Id == SourceFile.GuessedEncodingId))
+        {
+            session.Terminal.Tell(guess.Format(workshop.Folder), Tone.Warning);
+        }
+
+        var errors = build.Errors;
+        foreach (var error in errors.Take(MostErrorsShown))
+        {
+            session.Terminal.Tell(error.Format(workshop.Folder), Tone.Error);
+        }
+
+        if (errors.Length > MostErrorsShown)
+        {
+            session.Terminal.Tell($"'{ToolHost.ProgramName} check' shows all {errors.Length} errors.");
+        }
+
+        foreach (var file in build.LeftOut)
+        {
+            session.Report.Warn($"{workshop.Folder.DisplayOf(file.Path)} is left out: {file.Reason}.");
+        }
+    }
+
+    private static string NoFolder(Workshop workshop) =>
+        $"There is no folder {workshop.Folder.Root}. Start one with '{ToolHost.ProgramName} new Name', or name yours with {CommandsFlag.Name} DIR.";
+
+    private Workshop Open(HostSession session, string folder) => new(new(Path.Combine(BaseFolder, folder)), session.Home, session.Report.Warn);
+
+    /// <summary>
+    /// The folder is needed to read a command's name, but like any host option it may be given after that. There the command's
+    /// own argument wins, so the option is not the folder if a command of the default folder takes it.
+    /// </summary>
+    private string? LateFolder(HostSession session)
+    {
+        var at = Array.FindIndex(args, word => word == "--" || word.Split('=')[0] == CommandsFlag.Name);
+        var folder = at < 0 || args[at] == "--" ? null : args[at].Split('=', 2) is [_, var joined] ? joined : args.ElementAtOrDefault(at + 1);
+        return string.IsNullOrEmpty(folder) || IsOwnOption(session, args[..at]) ? null : folder;
+    }
+
+    private bool IsOwnOption(HostSession session, string[] before)
+    {
+        var usual = Open(session, DefaultFolder);
+        var sources = usual.Folder.Read();
+        if (!sources.Files.Any(file => file.Text.Contains("Commands", StringComparison.OrdinalIgnoreCase)))
+        {
+            return false;
+        }
+
+        var catalog = new LoadedBuild(usual.Builder.Get(sources, session.Token), isCollectible: false).Catalog;
+        return before.Select(word => CommandNames.Find(catalog, word)).OfType<CommandDefinition>().FirstOrDefault() is { } command
+            && Flag.AllOf(command).Exists(flag => flag.Name == CommandsFlag.Name);
+    }
+}
