@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+using CommandRunner.Cli;
+
+namespace CommandRunner.Tool.Tests;
+
+/// <summary>Runs the tool's command lines in this process, with a sandbox as the current folder and the state folder.</summary>
+public abstract class ToolBench : IDisposable
+{
+    private protected Sandbox Box { get; } = new();
+
+    private protected List<string> Warnings { get; } = [];
+
+    private protected Workshop Workshop => field ??= new(new(Box["commands"]), Box.Home, Warnings.Add);
+
+    public virtual void Dispose()
+    {
+        Box.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>A command that returns the value of an expression.</summary>
+    private protected static string Command(string name, string result = "\"ran\"", string members = "") => $$"""
+        [Command]
+        public partial class {{name}}
+        {
+            {{members}}
+            object Run(Props props, ArgumentResult args) => {{result}};
+        }
+
+        """;
+
+    private protected static void AssertFails(ShellResult result, int exitCode, string message)
+    {
+        Assert.Contains(message, result.Log);
+        Assert.Equal(exitCode, result.ExitCode);
+        Assert.DoesNotContain("   at ", result.Log);
+    }
+
+    private protected string Write(string path, string text) => Box.Write($"commands/{path}", text);
+
+    private protected string Add(string name, string result = "\"ran\"", string members = "") => Write($"{name}.cs", Command(name, result, members));
+
+    private protected string Read(string path) => Box.Read($"commands/{path}");
+
+    /// <summary>Paths in what it prints are made relative, as they are for a user in that folder.</summary>
+    private protected ShellResult Run(params string[] args)
+    {
+        args = args.Contains("--in") || args is ["[suggest]", ..] ? args : ["--in", Box.Root, .. args];
+        var (output, error) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
+        var session = new HostSession(ToolHost.Create(new(args) { BaseFolder = Box.Root }), new(output, error, () => Stream.Null), Box.Home, CancellationToken.None);
+        var exitCode = Task.Run(() => session.RunAsync(args)).GetAwaiter().GetResult();
+        return new(exitCode, output.ToString().Replace($"{Box.Root}/", ""), error.ToString().Replace($"{Box.Root}/", ""));
+    }
+
+    private protected string Result(params string[] args) => Run(args).Succeeded().Output.TrimEnd('\n');
+
+    private protected JsonNode Json(params string[] args) => JsonNode.Parse(Run(["--json", .. args]).Output)!;
+
+    private protected string[] Listed(params string[] args) => [.. Json([.. args, "list"])["value"]!.AsArray().Select(command => (string)command!["name"]!)];
+
+    /// <summary>Asserts that a command line fails, and that no file of the user's changed.</summary>
+    private protected void AssertRefused(int exitCode, string message, params string[] args)
+    {
+        var before = Box.Snapshot();
+        AssertFails(Run(args), exitCode, message);
+        Assert.Equal(before, Box.Snapshot());
+    }
+
+    private protected string Trashed(string name) => File.ReadAllText(Assert.Single(Directory.GetFiles(Workshop.Trash.Folder, name, SearchOption.AllDirectories)));
+}
