@@ -78,9 +78,9 @@ internal sealed partial class PanelSession : IDisposable
     });
 
     /// <summary>Swaps in another version of the commands once any run in progress is over, and redraws.</summary>
-    public Task ReplaceCatalogAsync(CommandCatalog catalog) => DoAsync(runner =>
+    public Task ReplaceCatalogAsync(CommandCatalog catalog, Func<object, object?>? convert = null) => DoAsync(runner =>
     {
-        runner.ReplaceCatalog(catalog);
+        runner.ReplaceCatalog(catalog, convert);
         Commands.Read(catalog);
     });
 
