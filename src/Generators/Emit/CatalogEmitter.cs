@@ -59,8 +59,8 @@ internal static class CatalogEmitter
         writer.ObsoleteContext(entries.Exists(entry => entry.IsObsoleteError));
         using var list = writer.Block($"private static class {Names.Hidden}{name}");
         writer.Line($"public static readonly {Code.Runtime}CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);");
-        WriteArray(writer, "private static string[] Names() => new string[]", entries.Select(entry => Code.Literal(entry.Name)));
-        WriteArray(writer, "private static string[][] Tags() => new string[][]", entries.Select(entry => Code.TextList(entry.Tags)));
+        WriteNames(writer, entries.ConvertAll(entry => entry.Name));
+        WriteTags(writer, entries);
 
         var definitions = entries.Select((entry, index) => (Index: index, Expression: $"{entry.Type}.Definition")).ToList();
         if (definitions.Count <= CommandsPerMethod)
@@ -77,13 +77,27 @@ internal static class CatalogEmitter
         }
     }
 
-    private static void WriteArray(SourceWriter writer, string header, IEnumerable<string> items)
+    /// <summary>Every start reads the names. Compiling a literal for each of a thousand takes a tenth of that start, so they are one text.</summary>
+    private static void WriteNames(SourceWriter writer, List<string> names)
+    {
+        var separator = '|';
+        while (names.Exists(name => name.IndexOf(separator) >= 0))
+        {
+            separator++;
+        }
+
+        var split = $"{Code.Literal(string.Join(separator.ToString(), names))}.Split({Code.Literal(separator.ToString())})";
+        writer.Gap();
+        writer.Line($"private static string[] Names() => {(names.Count == 0 ? "[]" : split)};");
+    }
+
+    private static void WriteTags(SourceWriter writer, List<CatalogEntryModel> entries)
     {
         writer.Gap();
-        using var array = writer.Block(header, "};");
-        foreach (var item in items)
+        using var array = writer.Block("private static string[][] Tags() => new string[][]", "};");
+        foreach (var entry in entries)
         {
-            writer.Line($"{item},");
+            writer.Line($"{Code.TextList(entry.Tags)},");
         }
     }
 

@@ -6,6 +6,8 @@ namespace CommandRunner.Generators.Emit;
 /// <summary>Writes the nested class that builds a command's definition on first use.</summary>
 internal static class DefinitionEmitter
 {
+    private const string Args = $"(({Names.ArgumentResult})args)";
+
     public static string TypeOf(string record, CatalogEntryModel entry) => $"{Code.Runtime}CommandDefinition<{record}, {entry.Result}>";
 
     public static void Write(SourceWriter writer, CommandModel command)
@@ -37,7 +39,7 @@ internal static class DefinitionEmitter
         using var holder = writer.Block($"private static class {Code.Holder}");
         writer.Line($"public static readonly {TypeOf(Names.ArgumentResult, definition.Entry)} Instance =");
         using var assigned = writer.Indent();
-        writer.Line($"new {Code.Services}CommandBuilder<{command.Type.FullName}, {Names.ArgumentResult}, {definition.Entry.Result}>(");
+        writer.Line($"new {Code.Services}CommandBuilder<{definition.Entry.Result}>(");
         using (writer.Indent())
         {
             writer.Creation($"new {Code.Runtime}CommandSchema({Code.Literal(definition.Entry.Name)})", definition.Options, ",");
@@ -65,7 +67,7 @@ internal static class DefinitionEmitter
             writer.Line($".{HookCalls.BuilderMethod(hook)}({HookCalls.Lambda(hook, command.Type)})");
         }
 
-        writer.Line(".Build();");
+        writer.Line($".Build<{Names.ArgumentResult}>();");
     }
 
     private static IEnumerable<string> Assignments(CommandModel command, DefinitionModel definition)
@@ -82,12 +84,12 @@ internal static class DefinitionEmitter
             var setsDirectly = argument.IsOwn || value.IsRequired;
             if (setsDirectly)
             {
-                yield return $"{name} = args.{name}";
+                yield return $"{name} = {Args}.{name}";
             }
 
             if (!setsDirectly || (argument.IsOwn && value.SetsHiddenProperty))
             {
-                yield return $"{Code.StandIn(argument.Name)} = args.{name}";
+                yield return $"{Code.StandIn(argument.Name)} = {Args}.{name}";
             }
         }
 
@@ -100,7 +102,7 @@ internal static class DefinitionEmitter
     private static void WriteArgument(SourceWriter writer, CommandModel command, string name, ValueModel value, SchemaModel schema)
     {
         var property = Code.Identifier(name);
-        var parts = new List<string> { $"static args => args.{property}", $"static (args, value) => args with {{ {property} = value }}" };
+        var parts = new List<string> { $"static args => {Args}.{property}", $"static (args, value) => {Args} with {{ {property} = value }}" };
         if (command.Hooks.FirstOrDefault(hook => hook.Kind == HookKind.Changed && hook.Name == Hooks.ChangedHookOf(name)) is { } changed)
         {
             parts.Add($"changed: {HookCalls.Lambda(changed, command.Type)}");
@@ -108,7 +110,7 @@ internal static class DefinitionEmitter
 
         if (value.IsRequired)
         {
-            parts.Add($"isGiven: static args => args.{RecordEmitter.IsGivenField(name)}");
+            parts.Add($"isGiven: static args => {Args}.{RecordEmitter.IsGivenField(name)}");
         }
 
         writer.Line(".Argument(");

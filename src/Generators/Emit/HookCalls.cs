@@ -16,8 +16,10 @@ internal static class HookCalls
         var parameters = string.Join(", ", AllParameters.Where(parameter => hook.Kind.Takes(parameter)).Select(parameter => NameOf(parameter, hook.Kind)));
         var isInherited = hook.Origin == Origin.CommandBase;
         var passed = (isInherited ? StandInParameters(hook) : hook.Parameters.Select(parameter => parameter.Role)).Select(parameter =>
-            parameter == HookParameter.Value && hook.ValueCast is not null ? $"({hook.ValueCast}){NameOf(parameter, hook.Kind)}!" : NameOf(parameter, hook.Kind));
-        var call = $"{(hook.IsStatic ? command.FullName : "command")}.{(isInherited ? Code.StandIn(hook.Name) : Code.Identifier(hook.Name))}({string.Join(", ", passed)})";
+            parameter == HookParameter.Value && hook.ValueCast is not null ? $"({hook.ValueCast}){NameOf(parameter, hook.Kind)}!"
+            : parameter == HookParameter.Arguments ? $"({Names.ArgumentResult})args"
+            : NameOf(parameter, hook.Kind));
+        var call = $"{(hook.IsStatic ? command.FullName : $"(({command.FullName})command)")}.{(isInherited ? Code.StandIn(hook.Name) : Code.Identifier(hook.Name))}({string.Join(", ", passed)})";
         return hook.Task == HookTask.None ? $"static (command, {parameters}) => {call}" : $"static async (command, {parameters}) => await {call}";
     }
 

@@ -3,12 +3,11 @@ using CommandRunner.CompilerServices;
 
 namespace CommandRunner;
 
-internal sealed class ArgumentBinding<TArguments, T>(
+internal sealed class ArgumentBinding<T>(
     ValueSchema<T> schema,
-    Func<TArguments, T> get,
-    Func<TArguments, T, TArguments> with,
-    Func<TArguments, bool>? isGiven) : ArgumentBinding
-    where TArguments : class
+    Func<object, T> get,
+    Func<object, T, object> with,
+    Func<object, bool>? isGiven) : ArgumentBinding
 {
     /// <summary>Computed options may be new objects on each call, with no equality, so those handed out are known by name.</summary>
     private ConditionalWeakTable<object, string>? _namesHandedOut;
@@ -19,17 +18,13 @@ internal sealed class ArgumentBinding<TArguments, T>(
 
     private ValueForm<T> Form => schema.Form;
 
-    public override object? Get(object arguments) => get((TArguments)arguments);
+    public override object? Get(object arguments) => get(arguments);
 
-    public override object With(object arguments, object? value) => with((TArguments)arguments, (T)value!);
+    public override object With(object arguments, object? value) => with(arguments, (T)value!);
 
-    public override string? Check(object arguments, Props props)
-    {
-        var typed = (TArguments)arguments;
-        return isGiven?.Invoke(typed) == false
-            ? $"{schema.Name} is required, and must be {schema.Accepts}."
-            : Check(get(typed), schema.IsLimitedToOptions ? OptionsFor(props) : null);
-    }
+    public override string? Check(object arguments, Props props) => isGiven?.Invoke(arguments) == false
+        ? $"{schema.Name} is required, and must be {schema.Accepts}."
+        : Check(get(arguments), schema.IsLimitedToOptions ? OptionsFor(props) : null);
 
     public override ValueOutcome Pass(object? input) =>
         input is null ? Null()

@@ -20,19 +20,19 @@ partial class Spray
     private static class __Definition
     {
         public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, int> Instance =
-            new global::CommandRunner.CompilerServices.CommandBuilder<global::Spray, ArgumentResult, int>(
+            new global::CommandRunner.CompilerServices.CommandBuilder<int>(
                 new global::CommandRunner.CommandSchema("Spray"),
                 defaults: static () => new ArgumentResult(),
                 create: static (args, services) => new global::Spray()
                 {
-                    __Size = args.Size,
+                    __Size = ((ArgumentResult)args).Size,
                 })
             .Argument(
                 global::Brush.__Size_Schema(),
-                static args => args.Size,
-                static (args, value) => args with { Size = value })
-            .Validate(static (command, props, args, token) => command.__Validate())
-            .Run(static (command, props, args, token) => command.Run(args))
-            .Build();
+                static args => ((ArgumentResult)args).Size,
+                static (args, value) => ((ArgumentResult)args) with { Size = value })
+            .Validate(static (command, props, args, token) => ((global::Spray)command).__Validate())
+            .Run(static (command, props, args, token) => ((global::Spray)command).Run((ArgumentResult)args))
+            .Build<ArgumentResult>();
     }
 }

@@ -39,7 +39,7 @@ partial class Duplicate
     private static class __Definition
     {
         public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Instance =
-            new global::CommandRunner.CompilerServices.CommandBuilder<global::Shapes.Duplicate, ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>>(
+            new global::CommandRunner.CompilerServices.CommandBuilder<global::System.Collections.Generic.List<global::Shapes.Box>>(
                 new global::CommandRunner.CommandSchema("Duplicate")
                 {
                     Description = "Copies a box.",
@@ -49,11 +49,11 @@ partial class Duplicate
                 defaults: static () => new ArgumentResult(withoutRequired: true),
                 create: static (args, services) => new global::Shapes.Duplicate(global::CommandRunner.CompilerServices.Dependencies.Require<global::System.TimeProvider>(services, "Duplicate", "clock"))
                 {
-                    Count = args.Count,
-                    Turn = args.Turn,
-                    Direction = args.Direction,
-                    Width = args.Width,
-                    Delay = args.Delay,
+                    Count = ((ArgumentResult)args).Count,
+                    Turn = ((ArgumentResult)args).Turn,
+                    Direction = ((ArgumentResult)args).Direction,
+                    Width = ((ArgumentResult)args).Width,
+                    Delay = ((ArgumentResult)args).Delay,
                 })
             .Argument(
                 new global::CommandRunner.CompilerServices.ValueSchema<int>("Count", global::CommandRunner.ArgumentKind.Number, global::CommandRunner.CompilerServices.ValueForms.Number<int>())
@@ -63,9 +63,9 @@ partial class Duplicate
                     Max = 50,
                     Step = 1,
                 },
-                static args => args.Count,
-                static (args, value) => args with { Count = value },
-                changed: static (command, props, value) => command.OnCountChanged(value))
+                static args => ((ArgumentResult)args).Count,
+                static (args, value) => ((ArgumentResult)args) with { Count = value },
+                changed: static (command, props, value) => ((global::Shapes.Duplicate)command).OnCountChanged(value))
             .Argument(
                 new global::CommandRunner.CompilerServices.ValueSchema<double>("Turn", global::CommandRunner.ArgumentKind.Slider, global::CommandRunner.CompilerServices.ValueForms.Number<double>())
                 {
@@ -73,12 +73,12 @@ partial class Duplicate
                     Max = 7,
                     Step = 0.5,
                 },
-                static args => args.Turn,
-                static (args, value) => args with { Turn = value })
+                static args => ((ArgumentResult)args).Turn,
+                static (args, value) => ((ArgumentResult)args) with { Turn = value })
             .Argument(
                 new global::CommandRunner.CompilerServices.ValueSchema<global::Shapes.Axis>("Direction", global::CommandRunner.ArgumentKind.Dropdown, global::CommandRunner.CompilerServices.ValueForms.Enum<global::Shapes.Axis>(isFlags: false, [new("X", global::Shapes.Axis.X), new("Y", global::Shapes.Axis.Y)])),
-                static args => args.Direction,
-                static (args, value) => args with { Direction = value })
+                static args => ((ArgumentResult)args).Direction,
+                static (args, value) => ((ArgumentResult)args) with { Direction = value })
             .Argument(
                 new global::CommandRunner.CompilerServices.ValueSchema<double?>("Width", global::CommandRunner.ArgumentKind.PropertyPicker, global::CommandRunner.CompilerServices.ValueForms.Nullable(global::CommandRunner.CompilerServices.ValueForms.Number<double>()))
                 {
@@ -86,18 +86,18 @@ partial class Duplicate
                     PickedName = "Width",
                     ReadMember = static source => source is global::Shapes.Box item0 ? (true, item0.Width) : (false, (object?)null),
                 },
-                static args => args.Width,
-                static (args, value) => args with { Width = value })
+                static args => ((ArgumentResult)args).Width,
+                static (args, value) => ((ArgumentResult)args) with { Width = value })
             .Argument(
                 new global::CommandRunner.CompilerServices.ValueSchema<global::System.TimeSpan>("Delay", global::CommandRunner.ArgumentKind.String, global::CommandRunner.CompilerServices.ValueForms.Parsable<global::System.TimeSpan>(__Definition_TryParse)),
-                static args => args.Delay,
-                static (args, value) => args with { Delay = value },
-                isGiven: static args => args.__Delay_IsGiven)
-            .Button("Reset", "Start over", "", static (command, props, clickCount, token) => command.Reset(clickCount))
-            .Validate(static (command, props, args, token) => command.Validate(props))
-            .RunAsync(static async (command, props, args, token) => await command.Run(args, token))
+                static args => ((ArgumentResult)args).Delay,
+                static (args, value) => ((ArgumentResult)args) with { Delay = value },
+                isGiven: static args => ((ArgumentResult)args).__Delay_IsGiven)
+            .Button("Reset", "Start over", "", static (command, props, clickCount, token) => ((global::Shapes.Duplicate)command).Reset(clickCount))
+            .Validate(static (command, props, args, token) => ((global::Shapes.Duplicate)command).Validate(props))
+            .RunAsync(static async (command, props, args, token) => await ((global::Shapes.Duplicate)command).Run((ArgumentResult)args, token))
             .OnExecuted(static (command, props, args, result, token) => global::Shapes.Duplicate.OnExecuted(props, result))
-            .Build();
+            .Build<ArgumentResult>();
     }
 
     // Tells the analyzers in other projects that this command is async.

@@ -19,11 +19,11 @@ partial class Save
     private static class __Definition
     {
         public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::CommandRunner.NoResult> Instance =
-            new global::CommandRunner.CompilerServices.CommandBuilder<global::Shapes.Save, ArgumentResult, global::CommandRunner.NoResult>(
+            new global::CommandRunner.CompilerServices.CommandBuilder<global::CommandRunner.NoResult>(
                 new global::CommandRunner.CommandSchema("Save"),
                 defaults: static () => new ArgumentResult(),
                 create: static (args, services) => new global::Shapes.Save())
-            .RunVoid(static (command, props, args, token) => command.Run())
-            .Build();
+            .RunVoid(static (command, props, args, token) => ((global::Shapes.Save)command).Run())
+            .Build<ArgumentResult>();
     }
 }

@@ -25,11 +25,7 @@ partial class Tools
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-        private static string[] Names() => new string[]
-        {
-            "Duplicate",
-            "Save",
-        };
+        private static string[] Names() => "Duplicate|Save".Split("|");
 
         private static string[][] Tags() => new string[][]
         {
@@ -49,10 +45,7 @@ partial class Tools
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-        private static string[] Names() => new string[]
-        {
-            "Duplicate",
-        };
+        private static string[] Names() => "Duplicate".Split("|");
 
         private static string[][] Tags() => new string[][]
         {
@@ -70,10 +63,7 @@ partial class Tools
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-        private static string[] Names() => new string[]
-        {
-            "Save",
-        };
+        private static string[] Names() => "Save".Split("|");
 
         private static string[][] Tags() => new string[][]
         {
