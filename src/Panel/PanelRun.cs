@@ -33,7 +33,7 @@ internal static class PanelRun
 
         if (panel.Saving is { IsUnsaved: true, IsDiscarded: false, CanSave: true })
         {
-            UnsavedChanges.Rescue(host, workspace!);
+            UnsavedChanges.Rescue(host, panel.Saving.Workspace);
         }
     }
 

@@ -27,6 +27,12 @@ internal static class PanelVerb
             throw new UsageException($"{unusable.Name} is for running one command, and does not apply to the panel.");
         }
 
+        // PublishAot and PublishTrimmed turn this off even in a program that is only built, and the page would stay blank.
+        if (AppContext.TryGetSwitch("System.Text.Json.JsonSerializer.IsReflectionEnabledByDefault", out var hasReflection) && !hasReflection)
+        {
+            throw new NotSupportedException("The panel needs reflection. Build this program without PublishAot and PublishTrimmed.");
+        }
+
         var text = session.Line.ValueOf(Port) ?? "0";
         return ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
             ? PanelRun.RunAsync(session, port, opensBrowser: !session.Line.Has(NoBrowser), extend)

@@ -3,10 +3,31 @@ const notice = document.getElementById('connection');
 let isClosed = false;
 let isRetrying = false;
 
+/** Fields that were left while the connection was down. They are committed when it is back. */
+const uncommitted = new Set();
+
 function show(text) {
   notice.textContent = text;
   notice.hidden = !text;
-  document.querySelector('.shell')?.toggleAttribute('inert', !!text);
+  document.documentElement.toggleAttribute('data-offline', !!text);
+}
+
+function resume() {
+  if (isClosed) return;
+  isRetrying = false;
+  show('');
+  uncommitted.forEach(field => field.dispatchEvent(new Event('change', { bubbles: true })));
+  uncommitted.clear();
+}
+
+// The page is not made inert, since that would take the focus from a field with half a value in it.
+for (const type of ['change', 'beforeinput', 'keydown', 'click']) {
+  window.addEventListener(type, event => {
+    if (notice.hidden) return;
+    event.stopPropagation();
+    if (type === 'change') uncommitted.add(event.target);
+    else if (type !== 'keydown') event.preventDefault();
+  }, true);
 }
 
 async function tryAgain() {
@@ -15,8 +36,10 @@ async function tryAgain() {
     return closed('The panel was started again. Open the new address that it printed.');
   }
 
-  if (!await Blazor.reconnect()) location.reload();
-  isRetrying = false;
+  if (!await Blazor.reconnect()) {
+    isRetrying = false;
+    location.reload();
+  }
 }
 
 async function reconnect() {
@@ -24,7 +47,7 @@ async function reconnect() {
   isRetrying = true;
   show('The connection to the panel is lost. Trying again…');
   for (let pause = 100; isRetrying && !isClosed; pause = Math.min(pause * 2, 2000)) {
-    await new Promise(resume => setTimeout(resume, pause));
+    await new Promise(wake => setTimeout(wake, pause));
     await tryAgain().catch(() => { /* Still out of reach. */ });
   }
 }
@@ -39,6 +62,6 @@ export function start() {
   history.replaceState(null, '', '/');
   return Blazor.start({
     ssr: { disableDomPreservation: true },
-    circuit: { reconnectionHandler: { onConnectionDown: reconnect, onConnectionUp: () => isClosed || show('') } },
+    circuit: { reconnectionHandler: { onConnectionDown: reconnect, onConnectionUp: resume } },
   });
 }

@@ -28,7 +28,7 @@ function shortcutOf({ key, code, shiftKey, repeat, target }) {
 }
 
 document.addEventListener('keydown', event => {
-  const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey && !document.querySelector('dialog[open], .shell[inert]') && shortcutOf(event);
+  const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey && !document.querySelector('dialog[open]') && shortcutOf(event);
   if (shortcut) {
     event.preventDefault();
     shortcut();

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace CommandRunner.Panel;
 
 /// <summary>Keeps the active command's form in step with the runner.</summary>
@@ -5,15 +7,16 @@ internal sealed class FormState
 {
     private readonly Runner _runner;
     private readonly Lock _lock = new();
-    private readonly Dictionary<string, string> _problems = [];
+    private readonly ConcurrentDictionary<string, string> _problems = [];
     private FormView? _view;
     private volatile bool _isWrittenTo;
 
     public FormState(Runner runner, Redraws redraws)
     {
         _runner = runner;
-        runner.ArgumentChanged += (_, _) =>
+        runner.ArgumentChanged += (_, name) =>
         {
+            _problems.TryRemove(name, out var _);
             _isWrittenTo = true;
             redraws.Request();
         };
@@ -46,14 +49,8 @@ internal sealed class FormState
 
     public bool HasProblem(string argument) => _problems.ContainsKey(argument);
 
-    public void SetProblem(string argument, string? problem)
-    {
-        _problems.Remove(argument);
-        if (problem is not null)
-        {
-            _problems[argument] = problem;
-        }
-    }
+    /// <summary>It is shown until the argument gets a value, or another command is chosen.</summary>
+    public void NoteProblem(string argument, string problem) => _problems[argument] = problem;
 
     public void Refresh()
     {

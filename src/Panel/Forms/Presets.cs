@@ -1,13 +1,13 @@
 namespace CommandRunner.Panel;
 
 /// <summary>The active command's presets. They are the command line's own, so each can use the other's.</summary>
-internal sealed class Presets(PanelSession panel, HostSession host)
+internal sealed class Presets(PanelSession panel)
 {
     public IReadOnlyList<string> Names { get; private set; } = [];
 
-    public void Refresh(CommandDefinition? active) => Names = active is null ? [] : host.GetPresets(active);
+    public void Refresh(CommandDefinition? active) => Names = active is null ? [] : panel.Host.GetPresets(active);
 
-    public Task SaveAsync(string name, string preset) => DoAsync(name, (runner, command) =>
+    public Task SaveAsync(string name, string preset) => panel.DoAsync(name, (runner, command) =>
     {
         var (values, texts) = (runner.GetArguments(command), new Dictionary<string, string?>());
         foreach (var argument in command.Schema.Arguments.Where(argument => argument.IsInput))
@@ -23,11 +23,11 @@ internal sealed class Presets(PanelSession panel, HostSession host)
             }
         }
 
-        host.OpenValues(preset).Replace(command, texts);
+        panel.OpenValues(preset).Replace(command, texts);
     });
 
     /// <summary>What the preset does not have goes back to its default; with no preset, everything does.</summary>
-    public Task ApplyAsync(string name, string? preset) => DoAsync(name, (runner, command) =>
+    public Task ApplyAsync(string name, string? preset) => panel.DoAsync(name, (runner, command) =>
     {
         var texts = preset is null ? new Dictionary<string, string?>() : Load(name, preset);
         panel.Change(command, () =>
@@ -42,9 +42,9 @@ internal sealed class Presets(PanelSession panel, HostSession host)
         });
     });
 
-    public Task DeleteAsync(string name, string preset) => DoAsync(name, (_, _) =>
+    public Task DeleteAsync(string name, string preset) => panel.DoAsync(name, (_, _) =>
     {
-        var (store, texts) = (host.OpenValues(preset), Load(name, preset));
+        var (store, texts) = (panel.OpenValues(preset), Load(name, preset));
         store.Delete(name);
         panel.Toasts.Show($"Deleted the preset '{preset}'.", Severity.Info, new ToastButton("Restore", () => panel.DoAsync(_ => store.Save(name, texts))));
     });
@@ -66,16 +66,8 @@ internal sealed class Presets(PanelSession panel, HostSession host)
     /// <summary>Loading sets a damaged file aside, and the defaults are not what was asked for.</summary>
     private IReadOnlyDictionary<string, string?> Load(string name, string preset)
     {
-        var store = host.OpenValues(preset);
+        var store = panel.OpenValues(preset);
         var texts = store.Load(name);
         return store.Has(name) ? texts : throw new IOException($"The preset '{preset}' is gone or damaged.");
     }
-
-    private Task DoAsync(string name, Action<Runner, CommandDefinition> work) => panel.DoAsync(runner =>
-    {
-        if (runner.Catalog.Find(name) is { } command)
-        {
-            work(runner, command);
-        }
-    });
 }

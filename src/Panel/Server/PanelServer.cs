@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using CommandRunner.Panel.Components;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -74,10 +75,18 @@ internal sealed class PanelServer(WebApplication app, TerminalLog log, string ad
         // A pasted paragraph may be of any length, and only the user gets this far.
         services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = null);
 
+        // The gate does this job. A cookie of an earlier panel's, on any port, would be logged as an error.
+        services.AddScoped<AntiforgeryStateProvider, NoAntiforgery>();
+
         // Keys need not outlive the process. The only hosted service so far would write some to the user's home folder.
         services.AddDataProtection().UseEphemeralDataProtectionProvider();
         services.RemoveAll<IHostedService>();
         return builder.Build();
+    }
+
+    private sealed class NoAntiforgery : AntiforgeryStateProvider
+    {
+        public override AntiforgeryRequestToken? GetAntiforgeryToken() => null;
     }
 
     /// <summary>Ctrl+C belongs to the command-line host.</summary>

@@ -77,7 +77,7 @@ internal sealed class Activity(Redraws redraws) : IDisposable
         var result = Watch(command.Name, () => runner.ExecuteAsync(command, null, token), token);
         Outcome = new(command.Name, result.Status, result.Status switch
         {
-            RunStatus.Succeeded => $"Done in {Describe(clock.Elapsed)}{(Describe(result.Value, runner.Workspace) is { Length: > 0 } value ? $": {value}" : "")}",
+            RunStatus.Succeeded => $"Done in {Describe(clock.Elapsed)}{(Describe(result.Value, runner.Workspace) is { Length: > 0 } value ? $". Result: {value}" : "")}",
             RunStatus.Failed => $"Failed: {result.Message}",
             _ => result.Message!,
         });

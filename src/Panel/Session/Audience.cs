@@ -1,7 +1,7 @@
 namespace CommandRunner.Panel;
 
 /// <summary>Counts the open tabs. With none, no command is active; the next tab finds it as it was left.</summary>
-internal sealed class Audience(PanelSession panel, HostSession host)
+internal sealed class Audience(PanelSession panel)
 {
     /// <summary>A reload closes one page just before it opens the next.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5);
@@ -47,7 +47,7 @@ internal sealed class Audience(PanelSession panel, HostSession host)
             runner.Deactivate();
             if (panel.Saving.IsUnsaved)
             {
-                host.Report.Remark("The page was closed with unsaved changes. They are still here: open the address again.");
+                panel.Host.Report.Remark("The page was closed with unsaved changes. They are still here: open the address again.");
             }
         });
     }

@@ -4,29 +4,35 @@ namespace CommandRunner.Panel;
 internal sealed partial class PanelSession
 {
     /// <summary>Makes a command the active one.</summary>
-    public Task ChooseAsync(string name) => DoAsync(name, _runner.Activate);
+    public Task ChooseAsync(string name) => DoAsync(name, (runner, command) => runner.Activate(command));
 
     /// <param name="name">The command.</param>
     /// <param name="justTyped">The argument that this very click or key committed. If it was refused, a run with its old value is not what was meant.</param>
     public Task ExecuteAsync(string name, string? justTyped = null)
     {
         var token = Activity.Token;
-        return DoAsync(name, command =>
+        return DoAsync(name, (runner, command) =>
         {
-            if (justTyped is not null && _form.HasProblem(justTyped))
+            if (runner.Active != command)
+            {
+                // The user had chosen another command, and the page had yet to show it.
+                Tell($"{name} was not run, since it is no longer the active command.", Severity.Warning);
+            }
+            else if (justTyped is not null && _form.HasProblem(justTyped))
             {
                 Activity.Refuse(name, $"Not run, since {justTyped} was refused.");
-                return;
             }
-
-            _lastRun.Record(command, () => Activity.Execute(_runner, command, token));
+            else
+            {
+                _lastRun.Record(command, () => Activity.Execute(runner, command, token));
+            }
         });
     }
 
     public Task PressAsync(string name, string button)
     {
         var token = Activity.Token;
-        return DoAsync(name, command => Activity.Watch(name, () => _runner.PressAsync(command, button, token), token));
+        return DoAsync(name, (runner, command) => Activity.Watch(name, () => runner.PressAsync(command, button, token), token));
     }
 
     public Task UndoAsync() => TravelAsync(done => done - 1);
@@ -37,7 +43,7 @@ internal sealed partial class PanelSession
     public Task JumpAsync(int done) => TravelAsync(_ => done);
 
     /// <summary>Uses the command that has this name when its turn comes. One that is gone by then is skipped.</summary>
-    public Task DoAsync(string name, Action<CommandDefinition> work) => DoAsync(runner => With(name, work));
+    public Task DoAsync(string name, Action<Runner, CommandDefinition> work) => DoAsync(runner => With(name, command => work(runner, command)));
 
     private void With(string name, Action<CommandDefinition> work)
     {

@@ -3,8 +3,6 @@ namespace CommandRunner.Panel;
 // Changing a command's values.
 internal sealed partial class PanelSession
 {
-    private const int MostSelectedInCommandLine = 500;
-
     /// <summary>Whether a change of value is to adjust the last run, where it can.</summary>
     public bool IsAdjusting
     {
@@ -29,16 +27,16 @@ internal sealed partial class PanelSession
     public Task ClearAsync(string name, string argument) =>
         CommitAsync(name, argument, command => command.Argument(argument) is { IsNullable: false } schema ? schema.Default : null);
 
-    public Task CaptureAsync(string name, string argument) => DoAsync(name, command =>
+    public Task CaptureAsync(string name, string argument) => DoAsync(name, (runner, command) =>
     {
         // It is read first, as adjusting brings back another selection.
-        if (WillAdjust(command) && _runner.Selection is [var source, ..] && _runner.TryCapture(command, argument, source, out var value, out _))
+        if (WillAdjust(command) && runner.Selection is [var source, ..] && runner.TryCapture(command, argument, source, out var value, out _))
         {
-            Change(command, () => _runner.SetArgument(command, argument, value));
+            Change(command, () => runner.SetArgument(command, argument, value));
         }
         else
         {
-            _runner.Capture(command, argument);
+            runner.Capture(command, argument);
         }
     });
 
@@ -51,25 +49,23 @@ internal sealed partial class PanelSession
         }
     });
 
-    /// <summary>The line that runs the command with these values on this selection.</summary>
-    public Task<string?> SpellAsync(string name) => ReadAsync(runner =>
-    {
-        if (runner.Selection.Count > MostSelectedInCommandLine)
-        {
-            Tell($"A command line cannot name {Words.Count(runner.Selection.Count, "object")}. Select at most {MostSelectedInCommandLine}, or none and add a --select of your own.", Severity.Warning);
-            return null;
-        }
-
-        return runner.Catalog.Find(name) is { } command
-            ? CommandLineSpelling.Join([Host.ProgramName, .. CommandLineSpelling.Of(Host, runner, command, runner.GetArguments(command))])
-            : null;
-    });
-
     /// <summary>Commits values, and adjusts the last run if that is wanted. For the queue's thread only.</summary>
     public Verdict Change(CommandDefinition command, Func<Verdict> commit) =>
         WillAdjust(command) ? _lastRun.Adjust(command, commit, () => Activity.Execute(_runner, command, Activity.Token)) : commit();
 
     private bool WillAdjust(CommandDefinition command) => IsAdjusting && CanAdjust(command.Name);
+
+    private void ShowRefusal(CommandDefinition command, string argument, string problem)
+    {
+        if (_runner.Active == command)
+        {
+            _form.NoteProblem(argument, problem);
+        }
+        else
+        {
+            Tell(problem, Severity.Warning);
+        }
+    }
 
     private Task<bool> CommitAsync(string name, string argument, Func<CommandDefinition, object?> value)
     {
@@ -82,7 +78,10 @@ internal sealed partial class PanelSession
                 runner.History.Changed += NoteEdit;
                 try
                 {
-                    _form.SetProblem(argument, Change(command, () => WithoutToastOfRefusal(() => runner.SetArgument(command, argument, value(command)))).Message);
+                    if (Change(command, () => WithoutToastOfRefusal(() => runner.SetArgument(command, argument, value(command)))).Message is { } problem)
+                    {
+                        ShowRefusal(command, argument, problem);
+                    }
                 }
                 finally
                 {

@@ -3,12 +3,17 @@ namespace CommandRunner.Panel;
 // Selecting in the workspace, looking at it and saving it.
 internal sealed partial class PanelSession
 {
+    /// <summary>Each is looked up on its own, which is slow for thousands.</summary>
+    private const int MostReselected = 500;
+
     /// <summary>The tree shows it at once. Commands get it in turn, so a run keeps the selection that it was started with.</summary>
     public Task SelectAsync(IReadOnlyList<object> objects)
     {
-        Tree.Anticipate(objects);
+        // By its turn the workspace may have been opened again, and these objects are not the new one's.
+        var tree = Tree;
+        tree.Anticipate(objects);
         Redraws.Now();
-        return LookAsync(() => Tree.Select(objects));
+        return LookAsync(() => tree.Select(objects));
     }
 
     /// <summary>Selects what a glob or a path matches.</summary>
@@ -44,6 +49,23 @@ internal sealed partial class PanelSession
         });
         return !Saving.IsUnsaved;
     }
+
+    /// <summary>Reads the workspace from the disk again, with a new runner. If it cannot be opened, all stays as it is.</summary>
+    public Task ReopenAsync() => DoAsync(old =>
+    {
+        var (workspace, active) = (Host.OpenWorkspace(), old.Active);
+        var references = old.Selection.Count > MostReselected ? [] : old.Selection.Select(old.Workspace.GetReference).OfType<string>().ToList();
+        old.Deactivate();
+
+        // Their buttons would act on the old objects.
+        Toasts.Clear();
+        Open(old.Catalog, workspace);
+        _runner.Selection = [.. references.Select(_runner.Workspace.Resolve).OfType<object>()];
+        if (active is not null)
+        {
+            _runner.Activate(active);
+        }
+    });
 
     private Task<bool> LookAsync(Action work) => DoAsync(_ => work(), mayEdit: () => false);
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CommandRunner.Panel;
 
 /// <summary>The history as pages see it: every step, oldest first, and how many of them are done.</summary>
@@ -9,27 +11,24 @@ internal sealed record HistoryView(IReadOnlyList<string> Steps, int Done);
 /// </summary>
 internal sealed partial class PanelSession : IDisposable
 {
-    private readonly Runner _runner;
+    private readonly IServiceProvider? _services;
     private readonly WorkQueue _queue;
-    private readonly LastRun _lastRun;
-    private readonly FormState _form;
     private readonly CancellationTokenSource _closing;
+    private Runner _runner;
+    private LastRun _lastRun;
+    private FormState _form;
 
     public PanelSession(HostSession host, PanelExtension extension, CommandWorkspace? workspace, IServiceProvider? services)
     {
-        (Host, Extension) = (host, extension);
-        _runner = new(extension.Catalog ?? host.Catalog, new() { Workspace = workspace, Services = services, ArgumentStore = host.OpenValues() });
-        _runner.Selection = Selectors.Select(host, _runner.Workspace);
+        (Host, Extension, _services) = (host, extension, services);
         _closing = CancellationTokenSource.CreateLinkedTokenSource(host.Token);
-        (Toasts, Messages, Activity, Audience) = (new(Redraws), new(Redraws), new(Redraws), new(this, host));
-        (_lastRun, _form, Tree, Picture, Saving) = (new(_runner), new(_runner, Redraws), new(_runner), new(_runner), new(host, _runner, workspace is not null));
-        (Commands, Presets) = (new(new(host.ValuesFolder, Warn)), new(this, host));
-        Listen();
+        (Toasts, Messages, Activity, Audience) = (new(Redraws), new(Redraws), new(Redraws), new(this));
+        (Commands, Presets) = (new(new(host.ValuesFolder, Warn)), new(this));
+        Open(extension.Catalog ?? host.Catalog, workspace);
+        _runner.Selection = Selectors.Select(host, _runner.Workspace);
         Commands.Read(_runner.Catalog);
-        _queue = new(whenIdle: DrawPicture);
-        Tree.OpenFirstBranch();
         Refresh(mayHaveEdited: true);
-        _ = ReadAsync(_ => true);
+        _queue = new(whenIdle: DrawPicture);
     }
 
     public HostSession Host { get; }
@@ -50,11 +49,11 @@ internal sealed partial class PanelSession : IDisposable
 
     public Presets Presets { get; }
 
-    public WorkspaceTree Tree { get; }
+    public WorkspaceTree Tree { get; private set; }
 
-    public WorkspacePicture Picture { get; }
+    public WorkspacePicture Picture { get; private set; }
 
-    public Saving Saving { get; }
+    public Saving Saving { get; private set; }
 
     /// <summary>The active command's form, or null if there is none.</summary>
     public FormView? Form => _form.View;
@@ -84,6 +83,9 @@ internal sealed partial class PanelSession : IDisposable
         Commands.Read(catalog);
     });
 
+    /// <summary>The last values, or a preset's. A damaged file is warned of in the page too.</summary>
+    public JsonArgumentStore OpenValues(string? preset) => new(Host.ValuesFolder, preset, Warn);
+
     public void Quit() => _ = _closing.CancelAsync();
 
     /// <summary>Cancels the run in progress, waits for it, and deselects the active command.</summary>
@@ -102,6 +104,16 @@ internal sealed partial class PanelSession : IDisposable
         _closing.Dispose();
         Activity.Dispose();
         Toasts.Dispose();
+    }
+
+    [MemberNotNull(nameof(_runner), nameof(_lastRun), nameof(_form), nameof(Tree), nameof(Picture), nameof(Saving))]
+    private void Open(CommandCatalog catalog, CommandWorkspace? workspace)
+    {
+        _runner = new(catalog, new() { Workspace = workspace, Services = _services, ArgumentStore = OpenValues(preset: null) });
+        (_lastRun, _form) = (new(_runner), new(_runner, Redraws));
+        (Tree, Picture, Saving) = (new(_runner), new(_runner), new(Host, _runner, workspace is not null));
+        Listen();
+        Guard(Tree.OpenFirstBranch);
     }
 
     private Task<bool> DoAsync(Action<Runner> work, Func<bool> mayEdit) => _queue.Add(() =>

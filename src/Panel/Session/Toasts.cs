@@ -56,6 +56,8 @@ internal sealed class Toasts : IDisposable
 
     public void Dismiss(long id) => Take(id);
 
+    public void Clear() => _entries.ForEach(entry => Take(entry.Toast.Id));
+
     /// <summary>A toast is answered once, however many tabs show it.</summary>
     public Task PressAsync(long id, int button) => Take(id)?.Buttons[button].Press() ?? Task.CompletedTask;
 

@@ -67,7 +67,7 @@ internal sealed class WorkQueue : IDisposable
 
     private void Work()
     {
-        while (TryDoNext(Timeout.Infinite))
+        do
         {
             while (TryDoNext(QuietMilliseconds))
             {
@@ -78,6 +78,7 @@ internal sealed class WorkQueue : IDisposable
                 _whenIdle();
             }
         }
+        while (TryDoNext(Timeout.Infinite));
 
         _drained.SetResult();
     }

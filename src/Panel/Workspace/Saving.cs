@@ -9,6 +9,8 @@ internal sealed class Saving(HostSession host, Runner runner, bool hasWorkspace)
     private IReadOnlyList<WorkspaceChange>? _inCopy;
     private int _savedDepth;
 
+    public CommandWorkspace Workspace => runner.Workspace;
+
     public bool HasWorkspace => hasWorkspace;
 
     public bool CanSave => hasWorkspace && !host.Line.Has(HostFlags.DryRun);

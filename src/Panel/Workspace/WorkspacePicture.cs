@@ -3,7 +3,7 @@ using System.Text;
 namespace CommandRunner.Panel;
 
 /// <summary>A picture as SVG. Its version goes into its address, so that a page loads each one once.</summary>
-internal sealed record Drawing(long Version, byte[] Svg);
+internal sealed record Drawing(Guid Version, byte[] Svg);
 
 /// <summary>The workspace's latest picture. Drawing can be slow, so it is left until nothing else is asked for.</summary>
 internal sealed class WorkspacePicture
@@ -11,7 +11,6 @@ internal sealed class WorkspacePicture
     private readonly Runner _runner;
     private ViewFocus? _focus;
     private bool _isStale = true;
-    private long _version;
 
     public WorkspacePicture(Runner runner)
     {
@@ -42,7 +41,7 @@ internal sealed class WorkspacePicture
             return false;
         }
 
-        Latest = svg is null ? null : new(++_version, svg);
+        Latest = svg is null ? null : new(Guid.NewGuid(), svg);
         return true;
     }
 }
