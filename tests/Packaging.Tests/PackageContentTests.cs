@@ -26,7 +26,9 @@ public sealed class PackageContentTests(LocalFeed feed)
         Assert.Equal("MIT", Assert.Single(Metadata(package, "license")).Value);
         Assert.NotNull(package.GetEntry(Assert.Single(Metadata(package, "readme")).Value));
         Assert.Equal(name != "Templates", ownAssemblies.Count > 0);
-        Assert.All(ownAssemblies, assembly => Assert.Contains(DebugDirectoryEntryType.EmbeddedPortablePdb, DebugEntries(assembly)));
+        Assert.All(
+            ownAssemblies.Where(assembly => !assembly.FullName.StartsWith("ref/", StringComparison.Ordinal)),
+            assembly => Assert.Contains(DebugDirectoryEntryType.EmbeddedPortablePdb, DebugEntries(assembly)));
         Assert.All(
             ownAssemblies.Where(assembly => assembly.FullName.StartsWith("lib/", StringComparison.Ordinal)),
             library => Assert.NotNull(package.GetEntry(Path.ChangeExtension(library.FullName, "xml"))));

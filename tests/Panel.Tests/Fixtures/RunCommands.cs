@@ -99,8 +99,6 @@ public partial class Buttons
 [Command]
 public partial class Shout
 {
-    private static void OnDeselected() => Console.Error.WriteLine("Shout was deselected");
-
     private static void Run(Props props)
     {
         foreach (var file in props.Selected.OfType<FileEntry>())
