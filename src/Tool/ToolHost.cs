@@ -1,4 +1,5 @@
 using CommandRunner.Files;
+using CommandRunner.Panel;
 using CommandRunner.Roblox;
 
 namespace CommandRunner.Tool;
@@ -18,6 +19,7 @@ internal static class ToolHost
         };
         host.Flags.Add(ToolStart.CommandsFlag);
         host.Verbs.AddRange(NewVerb.Create(start), CheckVerb.Create(start), AddArgumentVerb.Create(start), LibraryVerb.Create(start));
+        PanelVerb.AddTo(host, session => new ToolPanel(session, start.ExistingWorkshopOf(session, allowsDefault: true)));
         return host.WithWorkspace(OpenWorkspace).WithServices(() => new ToolServices());
     }
 

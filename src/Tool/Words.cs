@@ -25,6 +25,9 @@ internal static class Words
             : throw new UsageException($"'{text}' cannot name {what}. Start with a letter, and use up to {LongestName} letters, digits, dashes or spaces.");
     }
 
+    /// <summary>"ColorPicker" and "color-picker" give "Color picker".</summary>
+    public static string Caption(string name) => char.ToUpperInvariant(name[0]) + KebabCase.Of(name)[1..].Replace('-', ' ');
+
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     private static bool IsIdentifierPart(char letter) =>

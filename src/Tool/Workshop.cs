@@ -7,13 +7,15 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
 
     public string Home => home;
 
-    public Builder Builder { get; init; } = new(new(Path.Join(home, "cache")), warn);
+    public Action<string> Warn { get; set; } = warn;
+
+    public Builder Builder => field ??= new(new(Path.Join(home, "cache")), message => Warn(message));
 
     public DebugDump Dump => field ??= new(home, folder);
 
     public Trash Trash => field ??= new(home);
 
-    public CommandLibrary Library => field ??= new(this, warn);
+    public CommandLibrary Library => field ??= new(this);
 
     /// <summary>The build of the folder as it is, with the debug dump and the IDE's paths brought in line.</summary>
     public Build BuildInUse(SourceSet sources, CancellationToken token)
@@ -36,7 +38,7 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
 
         if (isFirst && ProjectFile.DescribeOuterProject(folder) is { } overlap)
         {
-            warn(overlap);
+            Warn(overlap);
         }
 
         return kept;
@@ -51,7 +53,7 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            warn($"{what} could not be written: {error.Message}");
+            Warn($"{what} could not be written: {error.Message}");
         }
     }
 }

@@ -46,6 +46,16 @@ internal sealed class ArgumentCode
 
     public static string KindNames(IEnumerable<ArgumentKind> kinds) => string.Join(", ", kinds.Select(kind => KebabCase.Of(kind.ToString())));
 
+    public static string UsualType(ArgumentKind kind, string picked) => kind switch
+    {
+        ArgumentKind.Number or ArgumentKind.Slider => "double",
+        ArgumentKind.Boolean or ArgumentKind.Switch => "bool",
+        ArgumentKind.Color or ArgumentKind.ColorPicker => "Color3",
+        ArgumentKind.PropertyPicker when picked is "Position" or "Size" => "Vector3?",
+        ArgumentKind.Instance or ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker => "object?",
+        _ => "string",
+    };
+
     /// <summary>Its lines, without indentation.</summary>
     public IEnumerable<string> Lines()
     {
@@ -81,7 +91,7 @@ internal sealed class ArgumentCode
 
     private string PropertyCode()
     {
-        var (name, type) = Resolve(_argument[ArgumentOption.Type] ?? UsualType());
+        var (name, type) = Resolve(_argument[ArgumentOption.Type] ?? UsualType(_kind, PickedName()));
         var (values, isRequired) = (new ValueCode(type.Underlying(), name.TrimEnd('?')), _argument[Required] is not null);
         if (_kind == ArgumentKind.Dropdown && Choices.Length == 0 && type.Underlying().TypeKind != TypeKind.Enum)
         {
@@ -100,16 +110,6 @@ internal sealed class ArgumentCode
     }
 
     private string PickedName() => _argument[Property] ?? _argument[ArgumentOption.Attribute] ?? (_kind == ArgumentKind.ColorPicker ? "Color" : Name);
-
-    private string UsualType() => _kind switch
-    {
-        ArgumentKind.Number or ArgumentKind.Slider => "double",
-        ArgumentKind.Boolean or ArgumentKind.Switch => "bool",
-        ArgumentKind.Color or ArgumentKind.ColorPicker => "Color3",
-        ArgumentKind.PropertyPicker when PickedName() is "Position" or "Size" => "Vector3?",
-        ArgumentKind.Instance or ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker => "object?",
-        _ => "string",
-    };
 
     /// <summary>One that a run accepts, where the type's own would be outside the range or the options.</summary>
     private string? UsualDefault(ITypeSymbol type) =>

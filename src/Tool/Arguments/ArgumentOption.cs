@@ -34,6 +34,9 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
     public static IReadOnlyList<ArgumentOption> All { get; } =
         [Type, Default, Min, Max, Step, Options, Text, Property, Attribute, Placeholder, Summary, LayoutOrder, Required, ClearOnFocus, ReadOnly, NoTimestamp, NoCustom, FullPath];
 
+    /// <summary>What the panel's form calls it.</summary>
+    public string Caption => Words.Caption(Name);
+
     public bool AppliesTo(ArgumentKind kind) => Kinds.Length == 0 || Kinds.Contains(kind);
 }
 

@@ -9,17 +9,27 @@ internal static class Editor
 {
     public const string Variable = "COMMANDRUNNER_EDITOR";
 
-    public static void Open(string path)
+    /// <summary>A launcher that finds no editor fails within this time. An editor that ends later has done its job.</summary>
+    private static readonly TimeSpan Launch = TimeSpan.FromSeconds(3);
+
+    /// <exception cref="IOException">It could not be started, or failed at once.</exception>
+    public static void Open(string path, Func<string, string?> variable)
     {
-        var start = Describe(path, Environment.GetEnvironmentVariable);
+        var start = Describe(path, variable);
         try
         {
-            Process.Start(start)?.Dispose();
+            using var process = Process.Start(start);
+            if (process is not null && process.WaitForExit(Launch) && process.ExitCode != 0)
+            {
+                throw Failed($"ended with exit code {process.ExitCode}");
+            }
         }
         catch (Win32Exception error)
         {
-            throw new IOException($"The editor '{start.FileName}' could not be started: {new Win32Exception(error.NativeErrorCode).Message}. Name yours in {Variable}. The file is {path}", error);
+            throw Failed($"could not be started: {new Win32Exception(error.NativeErrorCode).Message}");
         }
+
+        IOException Failed(string how) => new($"The editor '{start.FileName}' {how}. Name yours in {Variable}. The file is {path}");
     }
 
     public static ProcessStartInfo Describe(string path, Func<string, string?> variable) =>

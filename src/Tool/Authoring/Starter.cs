@@ -37,6 +37,9 @@ internal sealed partial class Starter(Workshop workshop)
     [GeneratedRegex(@"\A// commandrunner template ([0-9]{1,9})\b.*\n?")]
     private static partial Regex Heading { get; }
 
+    /// <summary>A command that is known to compile.</summary>
+    public static SourceFile Example => new("Example.cs", Encoding.UTF8.GetBytes(Default));
+
     /// <summary>Writes the default template if there is none, so that there is one to edit.</summary>
     public void OfferTemplate()
     {

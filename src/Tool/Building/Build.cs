@@ -12,6 +12,9 @@ internal sealed record Build(byte[] Image, BuiltCommand[] Commands, Problem[] Pr
 
     public Problem[] Errors => Array.FindAll(Problems, problem => problem.IsError);
 
+    /// <summary>"2 errors, 1 warning"; empty if there are neither.</summary>
+    public string Tally => string.Join(", ", Problems.CountBy(problem => problem.Severity).OrderBy(count => count.Key, StringComparer.Ordinal).Select(count => Words.Count(count.Value, count.Key)));
+
     /// <summary>The file of the command that a word names, whether or not it compiled.</summary>
     public string? PathOf(string word) =>
         Array.Find(Commands, command => Words.Match(command.Name, word))?.Path ?? Array.Find(LeftOut, file => Array.Exists(file.Commands, name => Words.Match(name, word)))?.Path;
@@ -27,7 +30,8 @@ internal sealed record Build(byte[] Image, BuiltCommand[] Commands, Problem[] Pr
 /// <param name="Name">Its name.</param>
 /// <param name="TypeName">Its class, as reflection names it.</param>
 /// <param name="Path">The file that has its attribute.</param>
-internal sealed record BuiltCommand(string Name, string TypeName, string Path);
+/// <param name="IsDebug">Whether it has <c>Debug</c> on.</param>
+internal sealed record BuiltCommand(string Name, string TypeName, string Path, bool IsDebug);
 
 /// <summary>A file that was not compiled.</summary>
 /// <param name="Path">From the folder.</param>

@@ -14,7 +14,11 @@ internal static class BuildFile
         Texts(Header, key);
         writer.Write(build.Image.Length);
         writer.Write(build.Image);
-        Each(build.Commands, command => Texts(command.Name, command.TypeName, command.Path));
+        Each(build.Commands, command =>
+        {
+            Texts(command.Name, command.TypeName, command.Path);
+            writer.Write(command.IsDebug);
+        });
         Each(build.Problems, problem =>
         {
             writer.Write(problem.Id);
@@ -53,7 +57,7 @@ internal static class BuildFile
         using var reader = new BinaryReader(new MemoryStream(bytes, 0, length));
         return reader.ReadString() != Header || reader.ReadString() != key ? null : new(
             reader.ReadBytes(reader.ReadInt32()),
-            Each(() => new BuiltCommand(reader.ReadString(), reader.ReadString(), reader.ReadString())),
+            Each(() => new BuiltCommand(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadBoolean())),
             Each(() => new Problem(reader.ReadString(), reader.ReadBoolean(), reader.ReadString(), reader.ReadString(), reader.ReadInt32(), reader.ReadInt32())),
             Each(() => new LeftOutFile(reader.ReadString(), reader.ReadString(), Each(reader.ReadString))),
             Each(() => new DumpedFile(reader.ReadString(), reader.ReadString())));

@@ -11,6 +11,9 @@ internal sealed class Builder(BuildCache cache, Action<string> warn)
 
     public Build Get(SourceSet sources, CancellationToken token) => sources.Files.Count == 0 ? Build.Empty : cache.Find(sources) ?? Compile(sources, token);
 
+    /// <summary>Compiles for nothing but to have the compiler loaded and jitted, which takes longer than any edit will.</summary>
+    public void WarmUp(SourceSet sources, CancellationToken token) => Compiler.Compile(sources, token);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Build Compile(SourceSet sources, CancellationToken token)
     {

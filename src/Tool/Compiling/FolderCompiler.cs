@@ -103,7 +103,7 @@ internal sealed class FolderCompiler
     private static BuiltCommand[] CommandsOf(FolderModel model) =>
     [
         .. model.Commands.Where(command => command.Type.GetMembers(Names.Definition).Any(member => member.IsOurOutput()))
-            .Select(command => new BuiltCommand(command.Name, ReflectionName(command.Type), model.PathOf(command)))
+            .Select(command => new BuiltCommand(command.Name, ReflectionName(command.Type), model.PathOf(command), IsDebug(command)))
             .DistinctBy(command => command.Name, StringComparer.OrdinalIgnoreCase).OrderBy(command => command.Name, StringComparer.OrdinalIgnoreCase),
     ];
 
@@ -113,7 +113,9 @@ internal sealed class FolderCompiler
         var container => $"{ReflectionName(container)}{(container is INamespaceSymbol ? '.' : '+')}{symbol.MetadataName}",
     };
 
-    private static DumpedFile[] DumpOf(FolderModel model) => !model.Commands.Any(command => command.Attribute.Option(nameof(CommandAttribute.Debug), false)) ? [] :
+    private static bool IsDebug(CommandHeader command) => command.Attribute.Option(nameof(CommandAttribute.Debug), false);
+
+    private static DumpedFile[] DumpOf(FolderModel model) => !model.Commands.Any(IsDebug) ? [] :
     [
         .. model.Compilation.SyntaxTrees.Select(tree =>
             new DumpedFile(model.Paths.TryGetValue(tree, out var path) ? $"sources/{path}" : $"generated/{Path.GetFileName(tree.FilePath)}", tree.ToString())),

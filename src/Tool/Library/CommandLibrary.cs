@@ -5,7 +5,7 @@ using CommandRunner.Text;
 namespace CommandRunner.Tool;
 
 /// <summary>The user's saved commands, a file each in the state folder, over the bundled ones.</summary>
-internal sealed class CommandLibrary(Workshop workshop, Action<string> warn)
+internal sealed class CommandLibrary(Workshop workshop)
 {
     private readonly ConcurrentDictionary<string, bool> _warnedOf = [];
 
@@ -137,7 +137,7 @@ internal sealed class CommandLibrary(Workshop workshop, Action<string> warn)
             {
                 if (_warnedOf.TryAdd(error.Message, true))
                 {
-                    warn(error.Message);
+                    workshop.Warn(error.Message);
                 }
             }
         }

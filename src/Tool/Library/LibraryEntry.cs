@@ -11,6 +11,8 @@ internal sealed record LibraryEntry(string Name, string Description, IReadOnlyLi
 
     public string Origin => IsBundled ? "bundled" : "saved";
 
+    public string TagText => string.Join(' ', Tags.Select(tag => "#" + tag.TrimStart('@')));
+
     /// <summary>As a catalog searches: every word is in the name, and every #word is a tag.</summary>
     public bool Matches(string query) => query.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).All(word => word is ['#', .. var tag]
         ? tag.Length == 0 || Tags.Any(each => each.TrimStart('@').Equals(tag.TrimStart('@'), StringComparison.OrdinalIgnoreCase))

@@ -55,6 +55,9 @@ internal sealed class Reloader : IDisposable
         return ReloadAsync(token);
     }
 
+    /// <summary>After a start from the cache, the first save would wait for the compiler to load.</summary>
+    public void WarmUp(CancellationToken token) => _workshop.Builder.WarmUp(Catalog.Count > 0 ? _sources : new(_sources.Root, [Starter.Example]), token);
+
     /// <summary>Reloads on each change until the token is cancelled.</summary>
     public async Task WatchAsync(CancellationToken token)
     {

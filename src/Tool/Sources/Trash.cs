@@ -8,6 +8,9 @@ internal sealed class Trash(string home)
 {
     public string Folder { get; } = Path.Join(home, "trash");
 
+    /// <summary>The line that ends a message about a change, if that put anything into the trash.</summary>
+    public static string Describe(string? bin) => bin is null ? "" : $"\nWhat was there is kept in {bin}";
+
     /// <summary>Returns the folder that has them.</summary>
     public string Keep(params IReadOnlyList<(string Path, byte[] Bytes)> files)
     {

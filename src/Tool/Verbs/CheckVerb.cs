@@ -23,15 +23,13 @@ internal static class CheckVerb
         }
 
         ToolStart.TellOfDump(session, workshop, build);
-        var errors = build.Errors.Length;
-        var warnings = build.Problems.Length - errors;
-        var summary = $"{Words.Count(build.Commands.Length, "command")} ready{(errors > 0 ? $", {Words.Count(errors, "error")}" : "")}{(warnings > 0 ? $", {Words.Count(warnings, "warning")}" : "")}.";
+        var summary = $"{Words.Count(build.Commands.Length, "command")} ready{(build.Problems.Length > 0 ? ", " : "")}{build.Tally}.";
         if (session.Report.IsJson)
         {
             session.Report.Value = new JsonArray([.. build.Commands.Select(command => (JsonNode)command.Name)]);
         }
 
-        session.Report.End(errors > 0 ? ExitCode.Failed : ExitCode.Succeeded, summary);
+        session.Report.End(build.Errors.Length > 0 ? ExitCode.Failed : ExitCode.Succeeded, summary);
     }
 
     /// <summary>The JSON result has no value when it fails, so there the lines are its notifications.</summary>

@@ -24,6 +24,9 @@ internal static class LibraryVerb
         }),
     };
 
+    public static string DescribeLoad(Workshop workshop, string name, SourceEdit[] edits) =>
+        edits.Length == 0 ? $"{name} is here already." : $"Loaded {name}: {string.Join(", ", edits.Select(edit => workshop.Folder.DisplayOf(edit.Path)))}";
+
     private static void Run(HostSession session, ToolStart start)
     {
         switch (session.Line.Operands)
@@ -68,7 +71,7 @@ internal static class LibraryVerb
         {
             session.Terminal.Table(
                 ["Command", "From", "Tags", "Description"],
-                [.. found.Select(entry => new[] { entry.Name, entry.Origin, string.Join(' ', entry.Tags.Select(tag => "#" + tag.TrimStart('@'))), entry.Description })]);
+                [.. found.Select(entry => new[] { entry.Name, entry.Origin, entry.TagText, entry.Description })]);
         }
     }
 
@@ -88,8 +91,7 @@ internal static class LibraryVerb
     {
         var entry = workshop.Library.Get(name);
         var edits = workshop.Library.PlanLoad(entry, session.Line.Has(Force), session.Token);
-        var done = edits.Length == 0 ? $"{entry.Name} is here already." : $"Loaded {entry.Name}: {string.Join(", ", edits.Select(edit => workshop.Folder.DisplayOf(edit.Path)))}";
-        if (Outcome.Apply(session, workshop, entry.Name, edits, done))
+        if (Outcome.Apply(session, workshop, entry.Name, edits, DescribeLoad(workshop, entry.Name, edits)))
         {
             ToolStart.Tell(session, workshop, workshop.BuildInUse(workshop.Folder.Read(), session.Token));
         }

@@ -34,6 +34,6 @@ internal static class Outcome
             session.Report.Value = new JsonObject { ["name"] = name, ["files"] = new JsonArray([.. files.Select(file => (JsonNode)file)]), ["trash"] = trash };
         }
 
-        session.Report.End(ExitCode.Succeeded, isDryRun ? "Dry run: nothing was written." : trash is null ? done : $"{done}\nWhat was there is kept in {trash}");
+        session.Report.End(ExitCode.Succeeded, isDryRun ? "Dry run: nothing was written." : done + Trash.Describe(trash));
     }
 }
