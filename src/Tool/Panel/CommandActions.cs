@@ -22,7 +22,7 @@ internal sealed class CommandActions(ToolPanel tool, PanelSession panel)
         {
             var (name, edit) = ArgumentWriter.Plan(Workshop, argument, panel.Closing);
             Workshop.Apply([edit]);
-            tool.ShowEdit($"Added {name} to {Workshop.Folder.DisplayOf(edit.Path)}", choose: null, Undoing([edit], argument.Command));
+            tool.ShowEdit($"Added {name} to {Workshop.Folder.DisplayOf(edit.Path)}", choose: null, Reversing("Take it out", [edit], argument.Command));
         });
         return ArgumentOption.All.Aggregate(problem, (text, option) => text?.Replace($"--{option.Name}", option.Caption, StringComparison.Ordinal));
     }
@@ -30,12 +30,12 @@ internal sealed class CommandActions(ToolPanel tool, PanelSession panel)
     public Task DeleteAsync(string name) => tool.TryOrTellAsync(() =>
     {
         var edits = Removal.Plan(Workshop, name, panel.Closing);
-        tool.ShowEdit($"Deleted {name}. A copy is in {Workshop.Apply(edits)}", choose: null, Undoing(edits, name));
+        tool.ShowEdit($"Deleted {name}. A copy is in {Workshop.Apply(edits)}", choose: null, Reversing("Restore it", edits, name));
     });
 
     public Task OpenAsync(string path) => tool.TryOrTellAsync(() => Editor.Open(Path.GetFullPath(path, Workshop.Folder.Root), Environment.GetEnvironmentVariable));
 
-    private ToastButton Undoing(SourceEdit[] edits, string command) => new("Take it back", () => tool.TryOrTellAsync(() =>
+    private ToastButton Reversing(string text, SourceEdit[] edits, string command) => new(text, () => tool.TryOrTellAsync(() =>
     {
         Workshop.Apply([.. edits.Select(edit => edit.Reverse())]);
         tool.ShowEdit($"{command} is back as it was.", command);

@@ -18,15 +18,6 @@ public abstract class ReloadBench : ToolBench
         GC.SuppressFinalize(this);
     }
 
-    private protected static async Task Until(Func<bool> condition)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        while (!condition())
-        {
-            await Task.Delay(20, patience.Token);
-        }
-    }
-
     private protected void Start()
     {
         _reloader = new(Workshop, default);

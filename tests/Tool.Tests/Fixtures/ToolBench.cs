@@ -36,6 +36,22 @@ public abstract class ToolBench : IDisposable
         Assert.DoesNotContain("   at ", result.Log);
     }
 
+    private protected static async Task Until(Func<bool> condition)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        while (!condition())
+        {
+            await Task.Delay(20, patience.Token);
+        }
+    }
+
+    private protected static int CountAlive(IEnumerable<WeakReference> references)
+    {
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+        return references.Count(reference => reference.IsAlive);
+    }
+
     private protected string Write(string path, string text) => Box.Write($"commands/{path}", text);
 
     private protected string Add(string name, string result = "\"ran\"", string members = "") => Write($"{name}.cs", Command(name, result, members));
@@ -45,11 +61,16 @@ public abstract class ToolBench : IDisposable
     /// <summary>Paths in what it prints are made relative, as they are for a user in that folder.</summary>
     private protected ShellResult Run(params string[] args)
     {
-        args = args.Contains("--in") || args is ["[suggest]", ..] ? args : ["--in", Box.Root, .. args];
         var (output, error) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
-        var session = new HostSession(ToolHost.Create(new(args) { BaseFolder = Box.Root }), new(output, error, () => Stream.Null), Box.Home, CancellationToken.None);
-        var exitCode = Task.Run(() => session.RunAsync(args)).GetAwaiter().GetResult();
+        var exitCode = StartSession(args, output, error, CancellationToken.None).GetAwaiter().GetResult();
         return new(exitCode, output.ToString().Replace($"{Box.Root}/", ""), error.ToString().Replace($"{Box.Root}/", ""));
+    }
+
+    private protected Task<int> StartSession(string[] args, TextWriter output, TextWriter error, CancellationToken token)
+    {
+        args = args.Contains("--in") || args is ["[suggest]", ..] ? args : ["--in", Box.Root, .. args];
+        var session = new HostSession(ToolHost.Create(new(args) { BaseFolder = Box.Root }), new(output, error, () => Stream.Null), Box.Home, token);
+        return Task.Run(() => session.RunAsync(args), CancellationToken.None);
     }
 
     private protected string Result(params string[] args) => Run(args).Succeeded().Output.TrimEnd('\n');

@@ -23,7 +23,7 @@ public sealed class CollectionTests : ReloadBench
         }
 
         Assert.Equal("Right 51", Use());
-        await Until(() => Alive() == 1);
+        await Until(() => CountAlive(_contexts) == 1);
         Assert.Equal((51, 51), (_contexts.Count, Runner.History.UndoCount));
         while (Runner.History.Undo())
         {
@@ -44,12 +44,12 @@ public sealed class CollectionTests : ReloadBench
         Add("Stamp");
         await Reload();
 
-        Assert.Equal(1, Alive());
+        Assert.Equal(1, CountAlive(_contexts));
         Runner.History.Undo();
         Assert.Equal(["undone"], log);
 
         Runner.History.Clear();
-        await Until(() => Alive() == 0);
+        await Until(() => CountAlive(_contexts) == 0);
     }
 
     private static string Version(int number) => $$"""
@@ -92,11 +92,4 @@ public sealed class CollectionTests : ReloadBench
     /// <summary>A reference that tracks resurrection, so it lasts until the context has really gone.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Track() => _contexts.Add(new(AssemblyLoadContext.GetLoadContext(Find("Stamp").GetType().GenericTypeArguments[0].Assembly), trackResurrection: true));
-
-    private int Alive()
-    {
-        GC.Collect();
-        GC.WaitForPendingFinalizers();
-        return _contexts.Count(context => context.IsAlive);
-    }
 }
