@@ -25,6 +25,13 @@ public sealed record JournalEntry
 }
 
 /// <summary>What an undo or a redo does.</summary>
-/// <param name="Entry">The save that it takes back or makes again.</param>
-/// <param name="Changes">What happens to each file.</param>
-public sealed record JournalStep(JournalEntry Entry, IReadOnlyList<WorkspaceChange> Changes);
+public sealed class JournalStep
+{
+    internal JournalStep(JournalEntry entry, IReadOnlyList<WorkspaceChange> changes) => (Entry, Changes) = (entry, changes);
+
+    /// <summary>The save that it takes back or makes again.</summary>
+    public JournalEntry Entry { get; }
+
+    /// <summary>What happens to each file.</summary>
+    public IReadOnlyList<WorkspaceChange> Changes { get; }
+}
