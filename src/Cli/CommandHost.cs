@@ -72,6 +72,7 @@ public sealed class CommandHost
     {
         ArgumentNullException.ThrowIfNull(args);
         ConsoleWriter.OpenInBackground();
+        Rehearsal.StartInBackground();
         var terminal = Terminal.OfProcess();
         using var interruption = new Interruption(terminal, cancellationToken);
         return await new HostSession(this, terminal, stateFolder: null, interruption.Token).RunAsync(args);
