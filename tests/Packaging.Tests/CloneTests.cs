@@ -20,7 +20,8 @@ public sealed class CloneTests(LocalFeed feed)
             """);
         project.Run("git", "clone", "--quiet", new Uri(CommitOfWorkingTree()).AbsoluteUri, "../CommandRunner").Succeeded();
 
-        Assert.Contains("warning CMDR101", project.Dotnet("build").Succeeded().Log);
+        // The clone's own lint rules have run in the checkout's build.
+        Assert.Contains("warning CMDR101", project.Dotnet("build", "-p:EnableNETAnalyzers=false", "-p:EnforceCodeStyleInBuild=false").Succeeded().Log);
         Assert.Equal(Programs.CountingOutput, project.Dotnet("run", "--no-build").Succeeded().Output);
     }
 

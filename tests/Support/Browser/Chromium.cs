@@ -6,7 +6,7 @@ internal static class Chromium
     private const string Setting = "COMMANDRUNNER_TEST_BROWSER";
     private const int PatienceInMilliseconds = 30_000;
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe"];
     private static readonly Lazy<Task<IBrowser>> Shared = new(LaunchAsync);
 
     private static readonly string? Program = Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
