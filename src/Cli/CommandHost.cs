@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Hosting;
 
 namespace CommandRunner.Cli;
@@ -18,7 +19,7 @@ public sealed class CommandHost
 
     internal Func<ServiceSession>? OpenServices { get; private set; }
 
-    /// <summary>Verbs of other packages. Like the built-in ones, they win over a command of the same name.</summary>
+    /// <summary>Verbs of other packages. Unless one yields, it wins over a command of the same name, as the built-in ones do.</summary>
     internal List<Verb> Verbs { get; } = [];
 
     /// <summary>Host options of other packages.</summary>
@@ -72,9 +73,18 @@ public sealed class CommandHost
     {
         ArgumentNullException.ThrowIfNull(args);
         ConsoleWriter.OpenInBackground();
-        Rehearsal.StartInBackground();
+        RehearseInBackground();
         var terminal = Terminal.OfProcess();
         using var interruption = new Interruption(terminal, cancellationToken);
         return await new HostSession(this, terminal, stateFolder: null, interruption.Token).RunAsync(args);
+    }
+
+    /// <summary>Started from here, so that the other core also loads the assemblies that a run needs.</summary>
+    private static void RehearseInBackground()
+    {
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
+        {
+            new Thread(static () => Rehearsal.Run()) { IsBackground = true }.UnsafeStart();
+        }
     }
 }

@@ -1,13 +1,13 @@
 namespace CommandRunner.Cli;
 
-internal enum ExitCode
+internal static class ExitCode
 {
-    Succeeded = 0,
-    Failed = 1,
-    Usage = 2,
-    Rejected = 3,
-    Canceled = 130,
+    public static int Of(EndingKind ending) => ending switch
+    {
+        EndingKind.Succeeded => 0,
+        EndingKind.Usage => 2,
+        EndingKind.Rejected => 3,
+        EndingKind.Canceled => 130,
+        _ => 1,
+    };
 }
-
-/// <summary>A mistake in what the user typed or named.</summary>
-internal sealed class UsageException(string message, Exception? cause = null) : Exception(message, cause);

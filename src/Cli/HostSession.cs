@@ -1,17 +1,17 @@
 using System.Reflection;
-using CommandRunner.State;
 
 namespace CommandRunner.Cli;
 
 /// <summary>One command line, from reading it to its exit code. Verbs get all they need from here, and nothing is made before it is asked for.</summary>
-internal sealed partial class HostSession
+internal sealed class HostSession
 {
-    private string? _stateFolder;
-    private ServiceSession? _services;
+    private readonly string? _stateFolder;
+    private readonly ProgramServices _services;
 
     public HostSession(CommandHost host, Terminal terminal, string? stateFolder, CancellationToken token)
     {
         (Host, Terminal, _stateFolder, Token) = (host, terminal, stateFolder, token);
+        _services = new(host.OpenServices);
         Report = new(terminal, Line);
     }
 
@@ -30,7 +30,10 @@ internal sealed partial class HostSession
 
     public string ProgramName => field ??= Host.ProgramName ?? Assembly.GetEntryAssembly()?.GetName().Name ?? "app";
 
-    public string Home => _stateFolder ??= StateFolder.Locate();
+    public ProgramState State => field ??= new(ProgramName, () => Host.ValueScope?.Invoke(this) ?? ProgramName, _stateFolder);
+
+    /// <summary>What the command line says to work on. It is fixed at its first use, so ask only once the line is read.</summary>
+    public HostContext Context => field ??= ReadContext();
 
     public async Task<int> RunAsync(string[] args)
     {
@@ -40,29 +43,22 @@ internal sealed partial class HostSession
         }
         catch (Exception error)
         {
-            End(error);
+            Report.End(Ending.Of(error, Token));
         }
 
-        if (_services is not null)
-        {
-            await _services.StopAsync(Report.Warn);
-        }
-
+        await _services.StopAsync(Report.Warn);
         return Report.Finish();
     }
 
-    /// <summary>The host's services, with hosted ones started; null if it has none. They are stopped and disposed when the session ends.</summary>
-    public Task<IServiceProvider?> StartServicesAsync() =>
-        _services is not null ? Task.FromResult<IServiceProvider?>(_services)
-        : (_services = Host.OpenServices?.Invoke())?.StartAsync(Token) ?? Task.FromResult<IServiceProvider?>(null);
-
-    /// <summary>The last values, or a preset's.</summary>
-    public JsonArgumentStore OpenValues(string? preset = null) => new(ValuesFolder, preset, Report.Warn);
-
-    public IReadOnlyList<string> GetPresets(CommandDefinition command) => JsonArgumentStore.GetPresets(ValuesFolder, command.Name);
-
-    /// <summary>Where this program keeps what it knows of its commands. It may not exist yet.</summary>
-    public string ValuesFolder => field ??= Path.Join(Home, "values", StateFolder.NameFor(ProgramName, Host.ValueScope?.Invoke(this) ?? ProgramName));
+    private HostContext ReadContext()
+    {
+        var site = new WorkspaceSite(Host.OpenWorkspace, Line.ValueOf(HostFlags.In), Line.ValueOf(HostFlags.Out));
+        return new HostContext(ProgramName, State, site, _services, Report, Token)
+        {
+            IsDryRun = Line.Has(HostFlags.DryRun),
+            Selectors = new(Line.ValuesOf(HostFlags.Select), HostFlags.Select.Name),
+        };
+    }
 
     private Task DispatchAsync(string[] args)
     {
@@ -78,14 +74,21 @@ internal sealed partial class HostSession
             return Task.CompletedTask;
         }
 
-        if (Host.OpenWorkspace is not null)
-        {
-            Recover();
-        }
-
-        return Line.Command is not null ? new CommandRun(this, Line.Command).RunAsync()
+        Context.Site.Recover(Report);
+        return Line.Command is not null ? RunCommandAsync(Line.Command)
             : Line.Verb?.Run is { } run ? run(this)
             : WithoutCommand();
+    }
+
+    private async Task RunCommandAsync(CommandDefinition command)
+    {
+        var run = new CommandRequest(this, command).Read();
+        if (Report.IsJson && Terminal.IsConsole)
+        {
+            Report.DivertConsole();
+        }
+
+        Report.End(await run.RunAsync());
     }
 
     private Task WithoutCommand()
@@ -100,20 +103,8 @@ internal sealed partial class HostSession
             throw new UsageException("Name a command to run.");
         }
 
-        var workspace = OpenWorkspace()!;
-        Picture.Write(this, workspace, Selectors.Select(this, workspace), focus: null);
+        var workspace = Context.Site.Open()!;
+        Picture.Write(this, workspace, Context.Selectors.Select(workspace, Context), focus: null);
         return Task.CompletedTask;
-    }
-
-    private void End(Exception error)
-    {
-        if (error is OperationCanceledException && Token.IsCancellationRequested)
-        {
-            Report.End(ExitCode.Canceled, "Canceled.");
-        }
-        else
-        {
-            Report.End(error is UsageException ? ExitCode.Usage : ExitCode.Failed, error.Message);
-        }
     }
 }

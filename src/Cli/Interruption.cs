@@ -44,7 +44,7 @@ internal sealed class Interruption : IDisposable
         }
         else if (Environment.TickCount64 - first > EchoMilliseconds)
         {
-            Environment.Exit((int)ExitCode.Canceled);
+            Environment.Exit(ExitCode.Of(EndingKind.Canceled));
         }
     }
 }

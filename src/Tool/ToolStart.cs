@@ -98,7 +98,7 @@ internal sealed class ToolStart(string[] args)
     private static string NoFolder(Workshop workshop) =>
         $"There is no folder {workshop.Folder.Root}. Start one with '{ToolHost.ProgramName} new Name', or name yours with {CommandsFlag.Name} DIR.";
 
-    private Workshop Open(HostSession session, string folder) => new(new(Path.Combine(BaseFolder, folder)), session.Home, session.Report.Warn);
+    private Workshop Open(HostSession session, string folder) => new(new(Path.Combine(BaseFolder, folder)), session.State.Home, session.Report.Warn);
 
     /// <summary>
     /// The folder is needed to read a command's name, but like any host option it may be given after that. There the command's

@@ -29,6 +29,23 @@ public sealed class SeamTests : HostBench
     }
 
     [Fact]
+    public void A_verb_that_yields_leaves_its_word_to_a_command_of_that_name()
+    {
+        var before = Run("survey");
+        Host.Verbs.AddRange(Yielding("survey"), Yielding("serve"));
+        var help = Run("--help").Output;
+
+        Assert.Equal(before, Run("survey"));
+        Assert.Equal("the verb\n", Run("serve").Output);
+        Assert.Contains("The verb serve.", help);
+        Assert.DoesNotContain("The verb survey.", help);
+        Assert.DoesNotContain("run survey", Run("survey", "--help").Output);
+
+        static Verb Yielding(string name) =>
+            new(name, $"The verb {name}.") { YieldsToCommand = true, Run = session => Task.Run(() => session.Terminal.Print("the verb")) };
+    }
+
+    [Fact]
     public void A_program_can_explain_why_a_command_is_missing()
     {
         Host.ExplainMissing = (_, word) => word == "gone" ? "It did not compile." : null;

@@ -7,7 +7,7 @@ namespace CommandRunner.Packaging.Tests;
 [Collection(nameof(LocalFeed))]
 public sealed class PackageContentTests(LocalFeed feed)
 {
-    private static readonly string[] Names = ["Cli", "Files", "Generators", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
+    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
 
     public static TheoryData<string> Packages => [.. Names];
 
@@ -42,6 +42,19 @@ public sealed class PackageContentTests(LocalFeed feed)
         using var package = Open(name);
 
         Assert.Equal(dependencies, string.Join(' ', Metadata(package, "dependency").Select(dependency => dependency.Attribute("id")!.Value)));
+    }
+
+    [Theory]
+    [InlineData("Hosting", "Files")]
+    [InlineData("Cli", "Hosting")]
+    [InlineData("Panel", "Cli Hosting")]
+    [InlineData("Roblox", "")]
+    public void A_package_that_uses_anothers_internals_needs_that_very_version(string name, string pinned)
+    {
+        using var package = Open(name);
+        var exact = Metadata(package, "dependency").Where(dependency => dependency.Attribute("version")!.Value == $"[{LocalFeed.Version}]");
+
+        Assert.Equal(pinned, string.Join(' ', exact.Select(dependency => dependency.Attribute("id")!.Value["CommandRunner.".Length..]).Order()));
     }
 
     private static IEnumerable<XElement> Metadata(ZipArchive package, string element)

@@ -7,7 +7,7 @@ public sealed class TagFileTests : SessionBench
 {
     private const string Version1 = """{ "version": 1, "tags": { "Nudge": ["größe", "mine"], "Gone": ["old"] } }""";
 
-    private string TagPath => Path.Join(Panel.Host.ValuesFolder, "tags.json");
+    private string TagPath => Path.Join(Panel.Host.State.ValuesFolder, "tags.json");
 
     private IReadOnlyList<string> Added => Panel.Commands.Find("Nudge")!.AddedTags;
 
@@ -79,7 +79,7 @@ public sealed class TagFileTests : SessionBench
 
     private void Reopen(byte[] file)
     {
-        Directory.CreateDirectory(Panel.Host.ValuesFolder);
+        Directory.CreateDirectory(Panel.Host.State.ValuesFolder);
         File.WriteAllBytes(TagPath, file);
         Panel.Dispose();
         Panel = Open();

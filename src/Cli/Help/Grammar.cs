@@ -12,7 +12,7 @@ internal sealed class Grammar(HostSession session)
     {
         try
         {
-            return new(session.Catalog, new RunnerOptions { Workspace = session.OpenWorkspace() });
+            return new(session.Catalog, new RunnerOptions { Workspace = session.Context.Site.Open() });
         }
         catch (UsageException)
         {
@@ -58,7 +58,7 @@ internal sealed class Grammar(HostSession session)
             }
             else if (flag == HostFlags.Preset && command is not null)
             {
-                option.CompletionSources.Add(_ => session.GetPresets(command));
+                option.CompletionSources.Add(_ => session.State.GetPresets(command));
             }
 
             symbol.Add(option);

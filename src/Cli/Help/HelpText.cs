@@ -28,7 +28,7 @@ internal static class HelpText
         if (session.Line.Command is { } command)
         {
             var symbol = grammar.Of(command);
-            var isHidden = Verb.Find(session.Host, symbol.Name) is not null;
+            var isHidden = Verb.Hides(session.Host, symbol.Name);
             root.Add(isHidden ? new Command(Verb.RunName) { symbol } : symbol);
             return Render(root, isHidden ? [Verb.RunName, symbol.Name] : [symbol.Name]) + Extras(session, command);
         }
@@ -39,7 +39,7 @@ internal static class HelpText
             return Render(root, [verb.Name]);
         }
 
-        var verbs = Verb.NamesOf(session.Host).Select(name => Verb.Find(session.Host, name)!).ToArray();
+        var verbs = Verb.NamesOf(session.Host).Select(name => Verb.Reached(session, name)).OfType<Verb>().ToArray();
         foreach (var each in session.Catalog.DistinctBy(each => Grammar.WordOf(each.Name)))
         {
             root.Add(new Command(Grammar.WordOf(each.Name), Terminal.Printable(each.Schema.Description)));
@@ -63,7 +63,7 @@ internal static class HelpText
         var press = $"{Verb.PressName} {CommandNames.Spell(session.Catalog, command)}";
         return Section("Buttons", CommandNames.ButtonsOf(command).Select(button => new[] { $"{press} {KebabCase.Of(button.Name)}", $"{button.Text}. {button.Description}" }))
             + Section("Prints", command.Schema.Arguments.Where(each => !each.IsInput && each.Kind != ArgumentKind.Button).Select(each => new[] { each.Name, each.Description }))
-            + Section("Presets", session.GetPresets(command).Select(preset => new[] { preset }));
+            + Section("Presets", session.State.GetPresets(command).Select(preset => new[] { preset }));
     }
 
     private static string Section(string title, IEnumerable<string[]> rows) =>

@@ -3,11 +3,10 @@ using System.Text.Json.Nodes;
 namespace CommandRunner.Cli;
 
 /// <summary>What a session has to say: printed as it happens or, under --json, gathered into one object. Any thread may call it.</summary>
-internal sealed class Report(Terminal terminal, Invocation line)
+internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
 {
     private string? _lastTold;
-    private ExitCode _exitCode;
-    private string? _message;
+    private Ending _ending = Ending.Success;
     private TextWriter? _divertedOutput;
 
     public bool IsJson => line.Has(HostFlags.Json);
@@ -20,12 +19,13 @@ internal sealed class Report(Terminal terminal, Invocation line)
     /// <summary>Whether a workspace is open for a run, so that the user should hear if it was not saved.</summary>
     public bool HasStake { get; set; }
 
-    private JsonReport Json => LazyInitializer.EnsureInitialized(ref field);
+    public JsonReport Json => LazyInitializer.EnsureInitialized(ref field);
 
-    /// <summary>A warning of the host's own.</summary>
     public void Warn(string message) => Warn(message, "Warning: ");
 
     public void WarnOfCommand(string message) => Warn(message, "");
+
+    public void Log(string text, Severity severity = Severity.Info) => terminal.Tell(text, severity == Severity.Info ? Tone.Quiet : ToneOf(severity));
 
     public void Notify(Notification notification)
     {
@@ -52,7 +52,6 @@ internal sealed class Report(Terminal terminal, Invocation line)
         }
     }
 
-    /// <summary>A message for people, which a script has no use for.</summary>
     public void Remark(string text)
     {
         if (!IsJson)
@@ -87,7 +86,9 @@ internal sealed class Report(Terminal terminal, Invocation line)
         Console.SetOut(Console.Error);
     }
 
-    public void End(ExitCode exitCode, string? message) => (_exitCode, _message) = (exitCode, message);
+    public void End(Ending ending) => _ending = ending;
+
+    public void End(EndingKind kind, string? message) => _ending = new(kind, message);
 
     public int Finish()
     {
@@ -99,27 +100,27 @@ internal sealed class Report(Terminal terminal, Invocation line)
 
         if (IsJson)
         {
-            terminal.Print(Json.ToText(_exitCode, _message, Saved));
+            terminal.Print(Json.ToText(_ending, Saved));
         }
-        else if (_exitCode != ExitCode.Succeeded)
+        else if (!_ending.IsSuccess)
         {
             TellSetback();
         }
-        else if (_message is not null)
+        else if (_ending.Message is not null)
         {
-            terminal.Print(_message);
+            terminal.Print(_ending.Message);
         }
 
-        return (int)_exitCode;
+        return ExitCode.Of(_ending.Kind);
     }
 
     private static Tone ToneOf(Severity severity) => severity switch { Severity.Error => Tone.Error, Severity.Warning => Tone.Warning, _ => Tone.Plain };
 
     private void TellSetback()
     {
-        if (_message is not null && _lastTold?.EndsWith(_message, StringComparison.Ordinal) != true)
+        if (_ending.Message is not null && _lastTold?.EndsWith(_ending.Message, StringComparison.Ordinal) != true)
         {
-            terminal.Tell(_message, Tone.Error);
+            terminal.Tell(_ending.Message, Tone.Error);
         }
 
         if (HasStake && !Saved)

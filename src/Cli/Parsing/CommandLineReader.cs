@@ -59,7 +59,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
 
     private void ReadWord(string word)
     {
-        if (_line is { Verb: null, Command: null } && Verb.Find(session.Host, word) is { } verb)
+        if (_line is { Verb: null, Command: null } && Verb.Reached(session, word) is { } verb)
         {
             _line.Verb = verb;
             _flags.InsertRange(0, verb.Flags);

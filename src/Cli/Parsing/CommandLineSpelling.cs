@@ -40,7 +40,7 @@ internal static class CommandLineSpelling
 
     /// <summary>The command's name, after "run" if a verb would hide it.</summary>
     private static string[] Reaching(CommandHost host, CommandCatalog catalog, CommandDefinition command) =>
-        CommandNames.Spell(catalog, command) is var name && Verb.Find(host, name) is null ? [name] : [Verb.RunName, name];
+        CommandNames.Spell(catalog, command) is var name && !Verb.Hides(host, name) ? [name] : [Verb.RunName, name];
 
     /// <summary>One line for the platform's usual shell: POSIX, or PowerShell on Windows.</summary>
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(word =>

@@ -22,15 +22,28 @@ internal sealed class Verb(string name, string description)
     /// <summary>Options of its own, which win over the host's after its name.</summary>
     public IReadOnlyList<Flag> Flags { get; init; } = [];
 
-    /// <summary>Does it. To fail, throw a <see cref="UsageException"/> or any other, or call <see cref="Report.End"/>.</summary>
+    /// <summary>Does it. To fail, throw a <see cref="UsageException"/> or any other, or call <see cref="Report.End(Ending)"/>.</summary>
     public Func<HostSession, Task>? Run { get; init; }
+
+    /// <summary>Whether a command of the same name wins. Every verb added after the first release yields, so that it takes no word from a user.</summary>
+    public bool YieldsToCommand { get; init; }
 
     /// <summary>Whether a command and its options follow, as they do for run and press.</summary>
     public bool TakesCommand { get; private init; }
 
     public static IEnumerable<string> NamesOf(CommandHost host) => BuiltInNames.Concat(host.Verbs.Select(verb => verb.Name));
 
-    public static Verb? Find(CommandHost host, string word)
+    /// <summary>The verb that a command line's first word asks for, if any.</summary>
+    public static Verb? Reached(HostSession session, string word)
+    {
+        var verb = Find(session.Host, word);
+        return verb is { YieldsToCommand: true } && CommandNames.Find(session.Catalog, word) is not null ? null : verb;
+    }
+
+    /// <summary>Whether a command of this name needs "run" before it.</summary>
+    public static bool Hides(CommandHost host, string word) => Find(host, word) is { YieldsToCommand: false };
+
+    private static Verb? Find(CommandHost host, string word)
     {
         foreach (var verb in host.Verbs)
         {

@@ -1,5 +1,3 @@
-using CommandRunner.State;
-
 namespace CommandRunner.Files;
 
 /// <summary>

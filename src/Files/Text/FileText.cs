@@ -1,5 +1,4 @@
 using System.Text;
-using CommandRunner.Encodings;
 
 namespace CommandRunner.Files;
 

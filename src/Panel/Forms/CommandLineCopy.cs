@@ -28,6 +28,6 @@ internal static class CommandLineCopy
             panel.Tell($"The command line leaves out what has no text: {string.Join(", ", leftOut)}.", Severity.Warning);
         }
 
-        return CommandLineSpelling.Join([panel.Host.ProgramName, .. CommandLineSpelling.Of(panel.Host, runner, command, values)]);
+        return panel.SpellCommandLine(runner, command, values);
     });
 }

@@ -23,7 +23,7 @@ internal sealed class PanelServer(WebApplication app, TerminalLog log, string ad
 
     public static async Task<PanelServer> StartAsync(PanelSession panel, int port)
     {
-        var (gate, log) = (new Gate(), new TerminalLog(panel.Host.Terminal));
+        var (gate, log) = (new Gate(), new TerminalLog(panel.Host.Messages));
         var app = Build(panel, port, log);
         app.Use(gate.AdmitAsync);
         app.UseRouting();

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace CommandRunner.Panel;
 
 /// <summary>Passes the web server's errors on to the terminal. A failure to start is thrown too, and is reported once, from there.</summary>
-internal sealed class TerminalLog(Terminal terminal) : ILoggerProvider, ILogger
+internal sealed class TerminalLog(IHostMessages messages) : ILoggerProvider, ILogger
 {
     public bool IsOn { get; set; }
 
@@ -18,7 +18,7 @@ internal sealed class TerminalLog(Terminal terminal) : ILoggerProvider, ILogger
     {
         if (IsEnabled(logLevel))
         {
-            terminal.Tell($"Panel error: {formatter(state, exception)} {exception}", Tone.Error);
+            messages.Log($"Panel error: {formatter(state, exception)} {exception}", Severity.Error);
         }
     }
 

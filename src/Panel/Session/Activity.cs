@@ -71,13 +71,13 @@ internal sealed class Activity(Redraws redraws) : IDisposable
         }
     }
 
-    public RunResult Execute(Runner runner, CommandDefinition command, CancellationToken token)
+    public RunResult Execute(EditSession edits, CommandDefinition command, CancellationToken token)
     {
         var clock = Stopwatch.StartNew();
-        var result = Watch(command.Name, () => runner.ExecuteAsync(command, null, token), token);
+        var result = Watch(command.Name, () => edits.ExecuteAsync(command, null, token), token);
         Outcome = new(command.Name, result.Status, result.Status switch
         {
-            RunStatus.Succeeded => $"Done in {Describe(clock.Elapsed)}{(Describe(result.Value, runner.Workspace) is { Length: > 0 } value ? $". Result: {value}" : "")}",
+            RunStatus.Succeeded => $"Done in {Describe(clock.Elapsed)}{(Describe(result.Value, edits.Workspace) is { Length: > 0 } value ? $". Result: {value}" : "")}",
             RunStatus.Failed => $"Failed: {result.Message}",
             _ => result.Message!,
         });

@@ -47,7 +47,7 @@ internal sealed class Audience(PanelSession panel)
             runner.Deactivate();
             if (panel.Saving.IsUnsaved)
             {
-                panel.Host.Report.Remark("The page was closed with unsaved changes. They are still here: open the address again.");
+                panel.Host.Messages.Remark("The page was closed with unsaved changes. They are still here: open the address again.");
             }
         });
     }

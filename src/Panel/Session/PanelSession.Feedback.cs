@@ -8,7 +8,7 @@ internal sealed partial class PanelSession
 
     public void Warn(string message)
     {
-        Host.Report.WarnOfCommand(message);
+        Host.Messages.WarnOfCommand(message);
         Tell(message, Severity.Warning);
     }
 
@@ -23,7 +23,7 @@ internal sealed partial class PanelSession
         _runner.Traced += trace =>
         {
             var line = TraceText.Of(trace, _runner.Workspace);
-            Host.Terminal.Tell(line, Tone.Quiet);
+            Host.Messages.Log(line);
             Messages.Add(line, Severity.Info);
         };
     }

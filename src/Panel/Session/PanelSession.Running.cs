@@ -24,7 +24,7 @@ internal sealed partial class PanelSession
             }
             else
             {
-                _lastRun.Record(command, () => Activity.Execute(runner, command, token));
+                _lastRun.Record(command, () => Activity.Execute(_edits, command, token));
             }
         });
     }

@@ -51,7 +51,7 @@ internal sealed partial class PanelSession
 
     /// <summary>Commits values, and adjusts the last run if that is wanted. For the queue's thread only.</summary>
     public Verdict Change(CommandDefinition command, Func<Verdict> commit) =>
-        WillAdjust(command) ? _lastRun.Adjust(command, commit, () => Activity.Execute(_runner, command, Activity.Token)) : commit();
+        WillAdjust(command) ? _lastRun.Adjust(command, commit, () => Activity.Execute(_edits, command, Activity.Token)) : commit();
 
     private bool WillAdjust(CommandDefinition command) => IsAdjusting && CanAdjust(command.Name);
 

@@ -53,7 +53,7 @@ internal sealed partial class PanelSession
     /// <summary>Reads the workspace from the disk again, with a new runner. If it cannot be opened, all stays as it is.</summary>
     public Task ReopenAsync() => DoAsync(old =>
     {
-        var (workspace, active) = (Host.OpenWorkspace(), old.Active);
+        var (workspace, active) = (Host.Site.Open(), old.Active);
         var references = old.Selection.Count > MostReselected ? [] : old.Selection.Select(old.Workspace.GetReference).OfType<string>().ToList();
         old.Deactivate();
 

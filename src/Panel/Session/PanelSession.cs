@@ -14,26 +14,30 @@ internal sealed partial class PanelSession : IDisposable
     private readonly IServiceProvider? _services;
     private readonly WorkQueue _queue;
     private readonly CancellationTokenSource _closing;
+    private EditSession _edits;
     private Runner _runner;
     private LastRun _lastRun;
     private FormState _form;
 
-    public PanelSession(HostSession host, PanelExtension extension, CommandWorkspace? workspace, IServiceProvider? services)
+    public PanelSession(HostContext host, CommandCatalog catalog, CommandWorkspace? workspace, IServiceProvider? services)
     {
-        (Host, Extension, _services) = (host, extension, services);
+        (Host, _services) = (host, services);
         _closing = CancellationTokenSource.CreateLinkedTokenSource(host.Token);
         (Toasts, Messages, Activity, Audience) = (new(Redraws), new(Redraws), new(Redraws), new(this));
-        (Commands, Presets) = (new(new(host.ValuesFolder, Warn)), new(this));
-        Open(extension.Catalog ?? host.Catalog, workspace);
-        _runner.Selection = Selectors.Select(host, _runner.Workspace);
+        (Commands, Presets) = (new(host.State.OpenTags(Warn)), new(this));
+        Open(catalog, workspace);
+        _edits.Select();
         Commands.Read(_runner.Catalog);
         Refresh(mayHaveEdited: true);
         _queue = new(whenIdle: DrawPicture);
     }
 
-    public HostSession Host { get; }
+    public HostContext Host { get; }
 
-    public PanelExtension Extension { get; }
+    public required PanelExtension Extension { get; init; }
+
+    /// <summary>The line that runs a command with these values, on the runner's selection.</summary>
+    public required Func<Runner, CommandDefinition, IReadOnlyDictionary<string, object?>, string> SpellCommandLine { get; init; }
 
     public Redraws Redraws { get; } = new();
 
@@ -84,7 +88,7 @@ internal sealed partial class PanelSession : IDisposable
     });
 
     /// <summary>The last values, or a preset's. A damaged file is warned of in the page too.</summary>
-    public JsonArgumentStore OpenValues(string? preset) => new(Host.ValuesFolder, preset, Warn);
+    public JsonArgumentStore OpenValues(string? preset) => Host.State.OpenValues(preset, Warn);
 
     public void Quit() => _ = _closing.CancelAsync();
 
@@ -106,12 +110,13 @@ internal sealed partial class PanelSession : IDisposable
         Toasts.Dispose();
     }
 
-    [MemberNotNull(nameof(_runner), nameof(_lastRun), nameof(_form), nameof(Tree), nameof(Picture), nameof(Saving))]
+    [MemberNotNull(nameof(_edits), nameof(_runner), nameof(_lastRun), nameof(_form), nameof(Tree), nameof(Picture), nameof(Saving))]
     private void Open(CommandCatalog catalog, CommandWorkspace? workspace)
     {
-        _runner = new(catalog, new() { Workspace = workspace, Services = _services, ArgumentStore = OpenValues(preset: null) });
+        _edits = new(Host, catalog, new() { Workspace = workspace, Services = _services, ArgumentStore = OpenValues(preset: null) });
+        _runner = _edits.Runner;
         (_lastRun, _form) = (new(_runner), new(_runner, Redraws));
-        (Tree, Picture, Saving) = (new(_runner), new(_runner), new(Host, _runner, workspace is not null));
+        (Tree, Picture, Saving) = (new(_runner), new(_runner), new(_edits, Host.Site.SavePath));
         Listen();
         Guard(Tree.OpenFirstBranch);
     }

@@ -1,7 +1,7 @@
 namespace CommandRunner.Panel;
 
 /// <summary>Whether the workspace has unsaved changes, and saving them to where the command line says.</summary>
-internal sealed class Saving(HostSession host, Runner runner, bool hasWorkspace)
+internal sealed class Saving(EditSession edits, string savePath)
 {
     private const int MostNamedSteps = 3;
 
@@ -9,20 +9,24 @@ internal sealed class Saving(HostSession host, Runner runner, bool hasWorkspace)
     private IReadOnlyList<WorkspaceChange>? _inCopy;
     private int _savedDepth;
 
-    public CommandWorkspace Workspace => runner.Workspace;
+    public EditSession Edits => edits;
 
-    public bool HasWorkspace => hasWorkspace;
+    public CommandWorkspace Workspace => edits.Workspace;
 
-    public bool CanSave => hasWorkspace && !host.Line.Has(HostFlags.DryRun);
+    public bool HasWorkspace => edits.HasWorkspace;
+
+    public bool CanSave => edits.CanSave;
 
     public bool IsUnsaved { get; private set; }
 
     /// <summary>Whether the user chose to quit without saving.</summary>
     public bool IsDiscarded { get; set; }
 
-    public string Path { get; } = System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(host.SavePath));
+    public string Path { get; } = System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(savePath));
 
-    public void Refresh() => IsUnsaved = _inCopy is null ? runner.Workspace.HasChanges : !runner.History.IsClean || !_inCopy.SequenceEqual(runner.Workspace.GetChanges());
+    private UndoHistory History => edits.Runner.History;
+
+    public void Refresh() => IsUnsaved = _inCopy is null ? Workspace.HasChanges : !History.IsClean || !_inCopy.SequenceEqual(edits.Preview());
 
     public void Save()
     {
@@ -31,17 +35,17 @@ internal sealed class Saving(HostSession host, Runner runner, bool hasWorkspace)
             return;
         }
 
-        host.Save(runner.Workspace, Name());
-        runner.History.MarkClean();
-        _savedDepth = runner.History.UndoCount;
-        _inCopy = runner.Workspace.HasChanges || _inCopy is not null ? [.. runner.Workspace.GetChanges()] : null;
+        edits.Save(Name());
+        History.MarkClean();
+        _savedDepth = History.UndoCount;
+        _inCopy = Workspace.HasChanges || _inCopy is not null ? [.. edits.Preview()] : null;
         IsUnsaved = false;
     }
 
     /// <summary>What the journal calls the save.</summary>
     private string Name()
     {
-        var steps = runner.History.UndoNames.SkipLast(_savedDepth).Reverse().Distinct().ToList();
+        var steps = History.UndoNames.SkipLast(_savedDepth).Reverse().Distinct().ToList();
         return steps.Count == 0 ? "Panel" : $"Panel: {string.Join(", ", steps.Take(MostNamedSteps))}{(steps.Count > MostNamedSteps ? ", ..." : "")}";
     }
 }

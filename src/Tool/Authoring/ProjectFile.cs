@@ -74,7 +74,7 @@ internal static class ProjectFile
         return null;
     }
 
-    private static string Heading => $"<!-- Written by commandrunner, format 1, for {State.StateFolder.NameFor("build", AppContext.BaseDirectory + typeof(ProjectFile).Module.ModuleVersionId)}. Edits are lost. -->\n";
+    private static string Heading => $"<!-- Written by commandrunner, format 1, for {Files.StateFolder.NameFor("build", AppContext.BaseDirectory + typeof(ProjectFile).Module.ModuleVersionId)}. Edits are lost. -->\n";
 
     private static void Write(CommandFolder folder)
     {

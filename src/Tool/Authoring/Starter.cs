@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using CommandRunner.State;
+using CommandRunner.Files;
 
 namespace CommandRunner.Tool;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
-using CommandRunner.State;
+using CommandRunner.Files;
 
 namespace CommandRunner.Tool;
 

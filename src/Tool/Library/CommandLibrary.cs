@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using CommandRunner.State;
+using CommandRunner.Files;
 using CommandRunner.Text;
 
 namespace CommandRunner.Tool;

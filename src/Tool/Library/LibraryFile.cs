@@ -29,7 +29,7 @@ internal static class LibraryFile
     {
         try
         {
-            using var document = JsonDocument.Parse(ArgsFile.ToUtf8(bytes, path), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            using var document = HandWrittenJson.Parse(bytes, path);
             var root = document.RootElement;
             if (root.GetProperty("version").GetInt32() is var version and > Version)
             {

@@ -1,5 +1,5 @@
 using System.Globalization;
-using CommandRunner.State;
+using CommandRunner.Files;
 
 namespace CommandRunner.Tool;
 

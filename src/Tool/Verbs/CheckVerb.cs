@@ -29,7 +29,7 @@ internal static class CheckVerb
             session.Report.Value = new JsonArray([.. build.Commands.Select(command => (JsonNode)command.Name)]);
         }
 
-        session.Report.End(build.Errors.Length > 0 ? ExitCode.Failed : ExitCode.Succeeded, summary);
+        session.Report.End(build.Errors.Length > 0 ? EndingKind.Failed : EndingKind.Succeeded, summary);
     }
 
     /// <summary>The JSON result has no value when it fails, so there the lines are its notifications.</summary>

@@ -19,7 +19,7 @@ internal static class NewVerb
         var starter = new Starter(workshop);
         var word = session.Line.Operands.FirstOrDefault() ?? throw new UsageException($"Name the command: {ToolHost.ProgramName} new TidyUp");
         var (name, edit) = starter.Plan(word, session.Line.ValueOf(Template), session.Token);
-        var run = Verb.Find(session.Host, KebabCase.Of(name)) is null ? KebabCase.Of(name) : $"{Verb.RunName} {KebabCase.Of(name)}";
+        var run = Verb.Hides(session.Host, KebabCase.Of(name)) ? $"{Verb.RunName} {KebabCase.Of(name)}" : KebabCase.Of(name);
         var folder = session.Line.ValueOf(ToolStart.CommandsFlag) is { } given ? $" {CommandLineSpelling.Join([ToolStart.CommandsFlag.Name, given])}" : "";
         var done = $"Created {workshop.Folder.DisplayOf(edit.Path)}\nRun it with: {ToolHost.ProgramName}{folder} {run}";
         if (Outcome.Apply(session, workshop, name, [edit], done) && session.Line.ValueOf(Template) is null)

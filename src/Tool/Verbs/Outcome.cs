@@ -34,6 +34,6 @@ internal static class Outcome
             session.Report.Value = new JsonObject { ["name"] = name, ["files"] = new JsonArray([.. files.Select(file => (JsonNode)file)]), ["trash"] = trash };
         }
 
-        session.Report.End(ExitCode.Succeeded, isDryRun ? "Dry run: nothing was written." : done + Trash.Describe(trash));
+        session.Report.End(EndingKind.Succeeded, isDryRun ? "Dry run: nothing was written." : done + Trash.Describe(trash));
     }
 }

@@ -29,7 +29,7 @@ public abstract class PanelBench : IAsyncLifetime, IDisposable
 
     private protected string Address { get; private set; } = "";
 
-    private protected string ValuesFolder => new HostSession(Host, new(Output, Error, () => Stream.Null), Box.Home, default).ValuesFolder;
+    private protected string ValuesFolder => new HostSession(Host, new(Output, Error, () => Stream.Null), Box.Home, default).State.ValuesFolder;
 
     public Task InitializeAsync() => Task.CompletedTask;
 

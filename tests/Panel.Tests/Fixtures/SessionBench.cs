@@ -22,8 +22,11 @@ public abstract class SessionBench : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected PanelSession Open() =>
-        new(new(new(Tools.All) { ProgramName = "app" }, new(TextWriter.Null, TextWriter.Null, () => Stream.Null), Box.Home, default), new(), Yard, services: null);
+    private protected PanelSession Open()
+    {
+        var host = new HostSession(new(Tools.All) { ProgramName = "app" }, new(TextWriter.Null, TextWriter.Null, () => Stream.Null), Box.Home, default);
+        return PanelRun.Open(host, new(), Yard, services: null);
+    }
 
     private protected async Task RunAsync(string command, string selector)
     {

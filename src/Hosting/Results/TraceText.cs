@@ -1,0 +1,15 @@
+using System.Globalization;
+
+namespace CommandRunner.Hosting;
+
+internal static class TraceText
+{
+    /// <summary>A hook's call, with its values, its time and what it threw.</summary>
+    public static string Of(HookTrace trace, CommandWorkspace workspace)
+    {
+        var values = string.Join(", ", trace.Command.Schema.Arguments.Where(argument => argument.IsInput)
+            .Select(argument => $"{argument.Name}={ValueText.Of(trace.Arguments[argument.Name], workspace)}"));
+        var outcome = trace.Error is null ? "" : $" threw {trace.Error}";
+        return string.Create(CultureInfo.InvariantCulture, $"[debug] {trace.Command.Name}.{trace.Hook}({values}) {trace.Elapsed.TotalMilliseconds:0.0} ms{outcome}");
+    }
+}

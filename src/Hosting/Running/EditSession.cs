@@ -1,0 +1,48 @@
+namespace CommandRunner.Hosting;
+
+/// <summary>
+/// One opening of the workspace: select, run, then save or preview. Every host goes through these steps. <see cref="CommandRun"/>
+/// takes them at once for a single request, and the panel lets its user take them one by one.
+/// </summary>
+internal sealed class EditSession
+{
+    private readonly HostContext _host;
+
+    /// <param name="host">Says what to select, and where saves go.</param>
+    /// <param name="catalog">The commands.</param>
+    /// <param name="options">With the open workspace, if there is one.</param>
+    public EditSession(HostContext host, CommandCatalog catalog, RunnerOptions options)
+    {
+        _host = host;
+        HasWorkspace = options.Workspace is not null;
+        Runner = new(catalog, options);
+    }
+
+    public Runner Runner { get; }
+
+    public CommandWorkspace Workspace => Runner.Workspace;
+
+    public bool HasWorkspace { get; }
+
+    public bool CanSave => HasWorkspace && !_host.IsDryRun;
+
+    /// <summary>Selects what the request names, if anything.</summary>
+    public void Select()
+    {
+        if (!_host.Selectors.IsEmpty)
+        {
+            Runner.Selection = _host.Selectors.Select(Workspace, _host);
+        }
+    }
+
+    /// <summary>Runs a command with these values, or else with its current ones.</summary>
+    public Task<RunResult<object?>> ExecuteAsync(CommandDefinition command, IReadOnlyDictionary<string, object?>? values, CancellationToken token) =>
+        Runner.ExecuteAsync(command, values, token);
+
+    /// <summary>What a save would write.</summary>
+    public IReadOnlyList<WorkspaceChange> Preview() => Workspace.GetChanges();
+
+    /// <summary>Returns whether anything was written. In a dry run nothing ever is.</summary>
+    /// <param name="name">What the journal calls the save.</param>
+    public bool Save(string name) => CanSave && _host.Site.Save(Workspace, name);
+}

@@ -1,0 +1,72 @@
+using CommandRunner.Files;
+
+namespace CommandRunner.Hosting;
+
+/// <summary>Where a program's workspace is opened from and saved to.</summary>
+/// <param name="open">Null for a program that has no workspace.</param>
+/// <param name="inPath">Null for the current folder.</param>
+/// <param name="outPath">Null to save in place.</param>
+internal sealed class WorkspaceSite(Func<string, CommandWorkspace>? open, string? inPath, string? outPath)
+{
+    public bool HasWorkspace => open is not null;
+
+    public string InPath => inPath ?? Environment.CurrentDirectory;
+
+    /// <summary>Where saves go, and so whose journal undo uses.</summary>
+    public string SavePath => outPath ?? InPath;
+
+    /// <summary>Opens the workspace anew; null if the program has none.</summary>
+    public CommandWorkspace? Open()
+    {
+        try
+        {
+            return open?.Invoke(InPath);
+        }
+        catch (Exception error)
+        {
+            var hint = inPath is null ? " Name the workspace with --in PATH." : "";
+            throw new UsageException($"Cannot open the workspace: {error.Message}{hint}", error);
+        }
+    }
+
+    /// <summary>Returns whether there was anything to save.</summary>
+    public bool Save(CommandWorkspace workspace, string name)
+    {
+        if (outPath is not null && Path.GetFullPath(outPath) != Path.GetFullPath(InPath))
+        {
+            workspace.SaveCopy(outPath, name);
+            return true;
+        }
+
+        var hasChanges = workspace.HasChanges;
+        if (hasChanges)
+        {
+            workspace.SaveChanges(name);
+        }
+
+        return hasChanges;
+    }
+
+    /// <summary>Takes back any save whose process died half way.</summary>
+    public void Recover(IHostMessages messages)
+    {
+        if (!HasWorkspace)
+        {
+            return;
+        }
+
+        Recover(InPath, messages);
+        if (outPath is not null)
+        {
+            Recover(outPath, messages);
+        }
+    }
+
+    private static void Recover(string path, IHostMessages messages)
+    {
+        if (new FileJournal(path).Recover() is { } recovery)
+        {
+            messages.Warn(recovery);
+        }
+    }
+}
