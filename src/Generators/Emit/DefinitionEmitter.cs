@@ -15,7 +15,7 @@ internal static class DefinitionEmitter
         if (command.Definition is { } definition)
         {
             WriteHolder(writer, command, definition);
-            if (command.Hooks.Any(hook => hook.Kind.IsPartOfRun() && hook.Task != HookTask.None))
+            if (command.Hooks.Any(hook => hook.Kind.IsPartOfRun() && hook.IsAsync))
             {
                 writer.Gap();
                 writer.Line("// Tells the analyzers in other projects that this command is async.");

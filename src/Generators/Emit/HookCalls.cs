@@ -9,7 +9,7 @@ internal static class HookCalls
     private static readonly HookParameter[] AllParameters = [HookParameter.Props, HookParameter.Arguments, HookParameter.Value, HookParameter.Token];
 
     public static string BuilderMethod(HookModel hook) =>
-        $"{hook.Kind}{(hook is { Kind: HookKind.Run, ReturnsValue: false } ? "Void" : "")}{(hook.Task == HookTask.None ? "" : "Async")}";
+        $"{hook.Kind}{(hook is { Kind: HookKind.Run, ReturnsValue: false } ? "Void" : "")}{(hook.IsAsync ? "Async" : "")}";
 
     public static string Lambda(HookModel hook, TypeModel command)
     {
@@ -20,7 +20,14 @@ internal static class HookCalls
             : parameter == HookParameter.Arguments ? $"({Names.ArgumentResult})args"
             : NameOf(parameter, hook.Kind));
         var call = $"{(hook.IsStatic ? command.FullName : $"(({command.FullName})command)")}.{(isInherited ? Code.StandIn(hook.Name) : Code.Identifier(hook.Name))}({string.Join(", ", passed)})";
-        return hook.Task == HookTask.None ? $"static (command, {parameters}) => {call}" : $"static async (command, {parameters}) => await {call}";
+        var returned = hook.Task == HookTask.None ? call : $"await {call}";
+        var body = hook.Items switch
+        {
+            HookItems.Lazy => $"{Code.Services}Iterators.RunToEnd({returned}, token)",
+            HookItems.AsyncIterator => $"await {Code.Services}Iterators.RunToEndAsync({returned}, token)",
+            _ => returned,
+        };
+        return $"static {(hook.IsAsync ? "async " : "")}(command, {parameters}) => {body}";
     }
 
     /// <summary>A stand-in builds its own class's record, so it is not passed the heir's.</summary>

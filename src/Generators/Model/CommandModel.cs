@@ -59,7 +59,12 @@ internal sealed record HookModel(
     HookTask Task,
     bool ReturnsValue,
     string? ValueCast,
-    HookSignature? Signature);
+    HookSignature? Signature)
+{
+    public HookItems Items { get; init; }
+
+    public bool IsAsync => Task != HookTask.None || Items == HookItems.AsyncIterator;
+}
 
 internal readonly record struct HookParameterModel(HookParameter Role);
 

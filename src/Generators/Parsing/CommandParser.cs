@@ -124,7 +124,10 @@ internal sealed class CommandParser
             hook.Kind == HookKind.OnExecuted && !ShowsResult ? _command.Run!.Result!.Reach == Reach.Hidden ? TypeNames.Of(_command.Run.Result) : valueType : null,
             origin == Origin.Own && InheritedMembers.CanStandFor(hook)
                 ? new(ReturnType(hook), valueType, _isPublic && (hook.Result?.Reach == Reach.Internal || hook.ValueType?.Reach == Reach.Internal))
-                : null);
+                : null)
+        {
+            Items = hook.Items,
+        };
     }
 
     private static string ReturnType(HookInfo hook)

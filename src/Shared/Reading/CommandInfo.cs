@@ -58,7 +58,7 @@ internal sealed record CommandInfo(CommandHeader Header, IReadOnlyList<ArgumentI
 
     public HookInfo? Run => Hook(nameof(HookKind.Run));
 
-    public bool IsAsync => Hooks.Any(hook => hook.Kind.IsPartOfRun() && hook is { Fault: HookFault.None, Task: not HookTask.None });
+    public bool IsAsync => Hooks.Any(hook => hook.Kind.IsPartOfRun() && hook is { Fault: HookFault.None, IsAsync: true });
 
     /// <summary>Whether it gets its record. A faulty command does where it can, so that its hooks get no second error.</summary>
     public bool HasRecord => Fault is CommandFault.None or > CommandFault.RecordNameTaken;

@@ -10,7 +10,8 @@ internal static class HookReader
     {
         var (task, returned) = Unwrap(method.ReturnType);
         var result = returned is null ? null : new TypeUse(returned, method, compilation);
-        var hook = MatchParameters(new HookInfo(kind, name, method) { Task = task, Result = result }, compilation);
+        var items = kind == HookKind.Run ? ItemsOf(method, returned, task) : HookItems.None;
+        var hook = MatchParameters(new HookInfo(kind, name, method) { Task = task, Result = result, Items = items }, compilation);
         var fault = method.ContainingType.GetMembers(method.Name).Length > 1 ? HookFault.Overloaded
             : method is { IsAsync: true, ReturnsVoid: true } || method.PartialImplementationPart is { IsAsync: true, ReturnsVoid: true } ? HookFault.AsyncVoid
             : method.Arity > 0 ? HookFault.Generic
@@ -39,6 +40,20 @@ internal static class HookReader
         return task == HookTask.None
             ? (task, returned.SpecialType == SpecialType.System_Void ? null : returned)
             : (task, ((INamedTypeSymbol)returned).TypeArguments.FirstOrDefault());
+    }
+
+    private static HookItems ItemsOf(IMethodSymbol run, ITypeSymbol? returned, HookTask task)
+    {
+        const string Generic = "System.Collections.Generic";
+        if (returned?.Name is "IEnumerable" or "IEnumerator")
+        {
+            return returned.Is(Generic, returned.Name) || returned.Is("System.Collections", returned.Name) ? HookItems.Lazy : HookItems.None;
+        }
+
+        // A stream that Run only hands on may never end. A compiled base does not show whether its Run is an iterator, and is taken for one.
+        var isStream = returned.Is(Generic, "IAsyncEnumerable") || returned.Is(Generic, "IAsyncEnumerator");
+        var isIterator = (run.PartialImplementationPart ?? run).IsAsync || run.Name.StartsWith(Names.Hidden, StringComparison.Ordinal);
+        return isStream && isIterator && task == HookTask.None ? HookItems.AsyncIterator : HookItems.None;
     }
 
     private static HookFault CheckReturn(HookInfo hook)

@@ -35,6 +35,14 @@ internal enum HookTask
     ValueTask,
 }
 
+/// <summary>Whether a <c>Run</c> returns a sequence that does its work only as it is read.</summary>
+internal enum HookItems
+{
+    None,
+    Lazy,
+    AsyncIterator,
+}
+
 /// <summary>Why a hook is not called.</summary>
 internal enum HookFault
 {
@@ -65,6 +73,10 @@ internal sealed record HookInfo(HookKind Kind, string Name, IMethodSymbol Method
     public TypeUse? ValueType { get; init; }
 
     public HookTask Task { get; init; }
+
+    public HookItems Items { get; init; }
+
+    public bool IsAsync => Task != HookTask.None || Items == HookItems.AsyncIterator;
 
     /// <summary>What it returns, unwrapped from a task; null for nothing.</summary>
     public TypeUse? Result { get; init; }
