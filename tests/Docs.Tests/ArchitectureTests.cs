@@ -29,9 +29,10 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void A_project_sees_anothers_internals_exactly_where_it_pins_its_version()
     {
-        var shown = Projects.Keys.SelectMany(owner => ItemsOf(owner, "InternalsVisibleTo"), (owner, item) => (Owner: owner, Friend: item.Include))
-            .Where(pair => !pair.Friend.EndsWith(".Tests", StringComparison.Ordinal))
-            .Select(pair => $"{pair.Friend["CommandRunner.".Length..]} sees {pair.Owner}");
+        var shown = Projects.Keys
+            .SelectMany(owner => ItemsOf(owner, "InternalsVisibleTo"), (owner, item) => (Owner: owner, Friend: item.Include["CommandRunner.".Length..]))
+            .Where(pair => Projects.ContainsKey(pair.Friend))
+            .Select(pair => $"{pair.Friend} sees {pair.Owner}");
         var pinned = Projects.Keys.SelectMany(
             project => ReferencesOf(project).Where(reference => reference.SharesInternals),
             (project, reference) => $"{project} sees {reference.Project}");
@@ -53,8 +54,9 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void Everything_shared_as_source_says_why()
     {
-        var reasons = File.ReadAllText(Path.Join(Source, "Shared", "README.md"));
-        var shared = Directory.GetFileSystemEntries(Path.Join(Source, "Shared")).Select(Path.GetFileName).Where(name => name != "README.md");
+        var folder = Path.Join(Source, "Shared");
+        var reasons = File.ReadAllText(Path.Join(folder, "README.md"));
+        var shared = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Select(path => TopOf(path, folder));
 
         Assert.All(shared, name => Assert.Contains($"| `{name}", reasons));
     }
@@ -65,11 +67,13 @@ public sealed partial class ArchitectureTests
     {
         var users = Directory.EnumerateFiles(Path.Join(Source, host), "*", SearchOption.AllDirectories)
             .Where(path => Path.GetExtension(path) is ".cs" or ".razor" && Regex.IsMatch(File.ReadAllText(path), @"\bCli[.;]|\.Cli\b"))
-            .Select(path => Path.GetRelativePath(Path.Join(Source, host), path).Split(Path.DirectorySeparatorChar)[0]);
+            .Select(path => TopOf(path, Path.Join(Source, host)));
 
         Assert.Equal(["CommandLine", $"{host}HostExtensions.cs"], users.Except(["bin", "obj"]).Order());
         Assert.DoesNotContain("CommandRunner.Cli", ItemsOf(host, "Using").Select(item => item.Include));
     }
+
+    private static string TopOf(string path, string folder) => Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar)[0];
 
     private static string FolderOf(string projectFile) => Path.GetFileName(Path.GetDirectoryName(projectFile))!;
 
