@@ -16,6 +16,9 @@ internal static class Code
 
     public const string ParseMethod = Holder + "_TryParse";
 
+    /// <summary>Makes the class's own record from the current values, for the methods that say whether an argument is shown.</summary>
+    public const string ValuesMethod = Holder + "_Values";
+
     private const int LongestHint = 80;
 
     public static string Identifier(string name) =>
@@ -27,8 +30,6 @@ internal static class Code
     public static string InitializerMethod(string argument) => $"{Names.Hidden}{argument}_Initializer";
 
     public static string DefaultMethod(string argument) => $"{Names.Hidden}{argument}_Default";
-
-    public static string SchemaMethod(string argument) => $"{Names.Hidden}{argument}_Schema";
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 

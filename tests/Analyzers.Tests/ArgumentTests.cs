@@ -6,7 +6,7 @@ public sealed class ArgumentTests
 
     [Theory]
     [InlineData("[{|CMDR201:NumberArgument|}] public string N { get; init; }", "Use [StringArgument]")]
-    [InlineData("[{|CMDR201:Argument|}] public List<int>? N { get; init; }", "IParsable<T>")]
+    [InlineData("[{|CMDR201:Argument|}] public HashSet<int>? N { get; init; }", "IParsable<T>")]
     [InlineData("[{|CMDR201:InstanceArgument|}] public Uri N { get; init; }", "nullable")]
     [InlineData("enum Secret { X } [Argument] {|CMDR201:Secret|} N { get; init; }", "internal or public")]
     [InlineData("[NumberArgument({|CMDR202:Min = 5|}, Max = 1)] public int N { get; init; }", "Min (5) is above Max (1)")]

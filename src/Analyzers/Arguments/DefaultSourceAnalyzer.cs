@@ -65,6 +65,6 @@ public sealed class DefaultSourceAnalyzer() : DocumentAnalyzer(Rules.DefaultNeed
             .Any(method => method.GetSyntax(document.Token).DescendantNodes().OfType<ThrowExpressionSyntax>().Any());
 
     private static bool IsOutOfGeneratorsSight(EqualsValueClauseSyntax initializer, DocumentScope document) =>
-        Initializer.Classify(initializer, document.Model, document.Token) == InitializerKind.Stuck
+        Initializer.Classify(initializer.Value, document.Model, document.Token) == InitializerKind.Stuck
         || initializer.DescendantNodes().OfType<SimpleNameSyntax>().Any(name => document.Model.GetSymbolInfo(name, document.Token).Symbol is { } symbol && OtherGenerators.Made(symbol, document));
 }

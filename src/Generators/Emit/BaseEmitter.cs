@@ -19,11 +19,17 @@ internal static class BaseEmitter
                 if (argument.Button is { } button)
                 {
                     WriteHook(writer, command, button.Hook, $"{Describe(argument)}, Text = {Code.Literal(button.Text)}");
+                    WriteSchema(writer, command, argument, button.Schema, Access(showsInternalType: false));
                 }
                 else if (argument.Value is { Schema: { } schema } value)
                 {
                     WriteValue(writer, command, argument, value, schema);
                 }
+            }
+
+            foreach (var inherited in command.Arguments.Where(argument => argument.Value?.ReplacesDefault == true))
+            {
+                WriteDefault(writer, command, inherited, inherited.Value!);
             }
 
             foreach (var hook in command.Hooks.Where(hook => hook.Signature is not null))
@@ -37,6 +43,12 @@ internal static class BaseEmitter
 
     private static string Describe(ArgumentModel argument) =>
         $", Kind = {Code.Runtime}ArgumentKind.{argument.Kind}, Position = {Code.Literal(argument.Position)}, LayoutOrder = {Code.Literal(argument.LayoutOrder)}, Description = {Code.Literal(argument.Description)}";
+
+    private static string Describe(ValueModel value) => string.Concat(
+        $", IsRequired = {Code.Literal(value.IsRequired)}, IsInput = {Code.Literal(value.IsInput)}",
+        value.IsList ? ", IsList = true" : "",
+        value.Short is { } letter ? $", ShortFlag = '{letter}'" : "",
+        value.Operand is { } operand ? $", Operand = {Code.Literal(operand)}" : "");
 
     private static string Access(bool showsInternalType) => showsInternalType ? "private protected" : "protected";
 
@@ -53,16 +65,29 @@ internal static class BaseEmitter
         var property = $"this.{Code.Identifier(argument.Name)}";
         var set = value.SetsHiddenProperty ? $"{property} = base.{Code.StandIn(argument.Name)} = value" : $"{property} = value";
         StartMember(writer, command);
-        writer.Line($"[{Code.Services}Inherited({Code.Literal(argument.Name)}{Describe(argument)}, IsRequired = {Code.Literal(value.IsRequired)}, IsInput = {Code.Literal(value.IsInput)})]");
+        writer.Line($"[{Code.Services}Inherited({Code.Literal(argument.Name)}{Describe(argument)}{Describe(value)})]");
         writer.WithNullability(value.IsOblivious, () => writer.Line($"{access} {value.Type} {Code.StandIn(argument.Name)} {{ get => {property}; init => {set}; }}"));
+        WriteDefault(writer, command, argument, value);
+        WriteSchema(writer, command, argument, schema, access);
+    }
+
+    private static void WriteDefault(SourceWriter writer, CommandModel command, ArgumentModel argument, ValueModel value)
+    {
+        StartMember(writer, command);
+        writer.Line($"{Access(value.ShowsInternalType)} static {value.Type} {Code.DefaultMethod(argument.Name)}() => {value.Default ?? "default"};");
+    }
+
+    private static void WriteSchema(SourceWriter writer, CommandModel command, ArgumentModel argument, SchemaModel? schema, string access)
+    {
+        if (schema is null)
+        {
+            return;
+        }
 
         StartMember(writer, command);
-        writer.Line($"{access} static {value.Type} {Code.DefaultMethod(argument.Name)}() => {value.Default ?? "default"};");
-
-        StartMember(writer, command);
-        writer.Line($"{access} static {Code.Services}ValueSchema<{value.Type}> {Code.SchemaMethod(argument.Name)}() =>");
+        writer.Line($"{access} static {schema.Type} {Names.SchemaMethod(argument.Name)}() =>");
         using var indented = writer.Indent();
-        writer.Creation(schema.Creation, schema.Options, ";");
+        writer.Schema(schema, ";");
     }
 
     private static void WriteHook(SourceWriter writer, CommandModel command, HookModel hook, string options)

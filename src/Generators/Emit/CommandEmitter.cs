@@ -34,6 +34,7 @@ internal static class CommandEmitter
     {
         var writer = new SourceWriter();
         var namespaces = new Stack<SourceWriter.Scope>();
+        writer.Lines(command.Type.Externs.Except(file.Scopes[0].Directives));
         foreach (var scope in file.Scopes)
         {
             writer.Gap();
@@ -42,10 +43,7 @@ internal static class CommandEmitter
                 namespaces.Push(writer.Block($"namespace {scope.Namespace}"));
             }
 
-            foreach (var directive in scope.Directives)
-            {
-                writer.Line(directive);
-            }
+            writer.Lines(scope.Directives);
         }
 
         using (writer.Blocks(command.Type.Headers))

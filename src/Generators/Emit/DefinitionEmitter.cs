@@ -23,6 +23,11 @@ internal static class DefinitionEmitter
             }
         }
 
+        if (command.HasConditions)
+        {
+            WriteValuesMethod(writer, command);
+        }
+
         // Only a type parameter reaches a TryParse that is implemented explicitly.
         if (command.Arguments.Any(argument => argument.Value?.Schema?.NeedsParser == true))
         {
@@ -30,6 +35,29 @@ internal static class DefinitionEmitter
             writer.Line($"private static bool {Code.ParseMethod}<T>(string text, global::System.IFormatProvider culture, out T value)");
             writer.Line("    where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);");
         }
+    }
+
+    private static void WriteValuesMethod(SourceWriter writer, CommandModel command)
+    {
+        var assignments = command.Arguments.Where(argument => argument.Value?.Schema is not null).Select(argument =>
+            $"{Code.Identifier(argument.Name)} = {Code.Services}Conditions.ValueOf<{argument.Value!.Type}>(props, {Code.Literal(argument.Name)})");
+        writer.Gap();
+        writer.Creation($"private static {Names.ArgumentResult} {Code.ValuesMethod}({Code.Runtime}Props props) => new()", [.. assignments], ";");
+    }
+
+    private static void WriteButton(SourceWriter writer, CommandModel command, ArgumentModel argument, ButtonModel button)
+    {
+        var (method, hook) = (HookCalls.BuilderMethod(button.Hook), HookCalls.Lambda(button.Hook, command.Type));
+        if (button.Schema is null)
+        {
+            writer.Line($".{method}({Code.Literal(argument.Name)}, {Code.Literal(button.Text)}, {Code.Literal(argument.Description)}, {hook})");
+            return;
+        }
+
+        writer.Line($".{method}(");
+        using var indented = writer.Indent();
+        writer.Schema(button.Schema, ",");
+        writer.Line($"{hook})");
     }
 
     private static void WriteHolder(SourceWriter writer, CommandModel command, DefinitionModel definition)
@@ -51,8 +79,7 @@ internal static class DefinitionEmitter
         {
             if (argument.Button is { } button)
             {
-                var texts = $"{Code.Literal(argument.Name)}, {Code.Literal(button.Text)}, {Code.Literal(argument.Description)}";
-                writer.Line($".{HookCalls.BuilderMethod(button.Hook)}({texts}, {HookCalls.Lambda(button.Hook, command.Type)})");
+                WriteButton(writer, command, argument, button);
             }
             else if (argument.Value is { Schema: { } schema } value)
             {
@@ -113,9 +140,9 @@ internal static class DefinitionEmitter
             parts.Add($"isGiven: static args => {Args}.{RecordEmitter.IsGivenField(name)}");
         }
 
-        writer.Line(".Argument(");
+        writer.Line(value.IsList ? ".List(" : ".Argument(");
         using var indented = writer.Indent();
-        writer.Creation(schema.Creation, schema.Options, ",");
+        writer.Schema(schema, ",");
         for (var i = 0; i < parts.Count; i++)
         {
             writer.Line(parts[i] + (i < parts.Count - 1 ? "," : ")"));

@@ -46,19 +46,32 @@ internal static class RecordEmitter
     private static void WriteProperty(SourceWriter writer, ArgumentModel argument, ValueModel value)
     {
         var name = Code.Identifier(argument.Name);
-        var initializer = value.Default is null ? null : $" = {value.Default}";
+        var access = value.ShowsInternalType && !value.IsRequired ? "internal" : "public";
+        if (value is { IsRequired: false, HasContents: false })
+        {
+            writer.Summary(argument.Description);
+            writer.Line($"{access} {value.Type} {name} {{ get; init; }}{(value.Default is null ? "" : $" = {value.Default};")}");
+            return;
+        }
+
+        // A record compares its fields, so one that compares contents gives it the right equality, whatever its author adds.
+        var field = $"{Names.Hidden}{argument.Name}_Value";
+        var fieldType = value.HasContents ? $"{Code.Services}Contents<{value.Type}>" : value.Type;
+        var read = value.HasContents ? $"{field}.Value" : field;
+        writer.Line($"private readonly {fieldType} {field}{(value.Default is null ? "" : $" = {Stored(value.Default)}")};");
         if (!value.IsRequired)
         {
             writer.Summary(argument.Description);
-            writer.Line($"{(value.ShowsInternalType ? "internal" : "public")} {value.Type} {name} {{ get; init; }}{(initializer is null ? "" : $"{initializer};")}");
+            writer.Line($"{access} {value.Type} {name} {{ get => {read}; init => {field} = {Stored("value")}; }}");
             return;
         }
 
         // Saved values may lack a required one, and a run must be able to tell that from a zero.
-        var field = $"{Names.Hidden}{argument.Name}_Value";
-        writer.Line($"private readonly {value.Type} {field}{initializer};");
-        writer.Line($"internal readonly bool {IsGivenField(argument.Name)};");
+        var isGiven = IsGivenField(argument.Name);
+        writer.Line($"internal readonly bool {isGiven};");
         writer.Summary(argument.Description);
-        writer.Line($"public required {value.Type} {name} {{ get => {field}; init => ({field}, {IsGivenField(argument.Name)}) = (value, true); }}");
+        writer.Line($"public required {value.Type} {name} {{ get => {read}; init => ({field}, {isGiven}) = ({Stored("value")}, true); }}");
+
+        string Stored(string expression) => value.HasContents ? $"new({expression})" : expression;
     }
 }

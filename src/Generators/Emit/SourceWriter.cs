@@ -26,6 +26,14 @@ internal sealed class SourceWriter
         _isAtBlockStart = false;
     }
 
+    public void Lines(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Line(line);
+        }
+    }
+
     /// <summary>A blank line before the next member, unless it is the first of its block.</summary>
     public void Gap()
     {
@@ -80,9 +88,24 @@ internal sealed class SourceWriter
         }
     }
 
+    public void Schema(SchemaModel schema, string suffix)
+    {
+        if (schema.Item is not { } item)
+        {
+            Creation(schema.Creation, schema.Options, suffix);
+            return;
+        }
+
+        Line($"new {schema.Type}(");
+        using var indented = Indent();
+        Schema(item, ",");
+        Creation($"{schema.Creation})", schema.Options, suffix);
+    }
+
     /// <summary>Reopens a type, inside its namespace and the types around it.</summary>
     public Scope Type(TypeModel type)
     {
+        Lines(type.Externs);
         if (type.Namespace is not null)
         {
             Gap();

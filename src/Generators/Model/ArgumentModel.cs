@@ -15,7 +15,11 @@ internal sealed record ArgumentModel(string Name, ArgumentKind Kind, string Desc
     public bool IsOwn => Position >= 0;
 }
 
-internal sealed record ButtonModel(string Text, HookModel Hook);
+/// <summary>A button.</summary>
+/// <param name="Text">What it shows.</param>
+/// <param name="Hook">What it calls.</param>
+/// <param name="Schema">Null if its text and description are all that there is to say.</param>
+internal sealed record ButtonModel(string Text, HookModel Hook, SchemaModel? Schema);
 
 /// <summary>A property of the record.</summary>
 /// <param name="Type">Its type.</param>
@@ -34,10 +38,32 @@ internal sealed record ValueModel(
     bool IsInput,
     string? Default,
     SchemaModel? Schema,
-    bool SetsHiddenProperty);
+    bool SetsHiddenProperty)
+{
+    public bool IsList { get; init; }
+
+    /// <summary>Whether the record compares it by what it holds, as it does lists and paths.</summary>
+    public bool HasContents { get; init; }
+
+    /// <summary>Whether it is inherited, and this class's constructor gives it another default.</summary>
+    public bool ReplacesDefault { get; init; }
+
+    public char? Short { get; init; }
+
+    public int? Operand { get; init; }
+}
 
 /// <summary>How to make an argument's schema.</summary>
-/// <param name="Creation">An expression: a constructor call, or a call to the base that describes the argument.</param>
-/// <param name="Options">The assignments that follow a constructor call.</param>
-/// <param name="NeedsParser">Whether the expression uses the generated <c>TryParse</c> helper.</param>
-internal sealed record SchemaModel(string Creation, EquatableArray<string> Options, bool NeedsParser);
+/// <param name="Type">The schema's class.</param>
+/// <param name="Creation">A constructor call, a call to the base that describes the argument, or beside an item, the lambda that makes a list.</param>
+internal sealed record SchemaModel(string Type, string Creation)
+{
+    /// <summary>The assignments that follow a constructor call.</summary>
+    public EquatableArray<string> Options { get; init; }
+
+    /// <summary>The schema of an item, for a list that this class describes.</summary>
+    public SchemaModel? Item { get; init; }
+
+    /// <summary>Whether the expression uses the generated <c>TryParse</c> helper.</summary>
+    public bool NeedsParser { get; init; }
+}

@@ -21,7 +21,11 @@ internal sealed record CommandModel(
     EquatableArray<DefaultsFileModel> Defaults,
     BaseRole Role,
     EquatableArray<string> RunnableBases,
-    bool UsesObsoleteErrors);
+    bool UsesObsoleteErrors)
+{
+    /// <summary>Whether a method of the class says when one of its arguments is shown.</summary>
+    public bool HasConditions { get; init; }
+}
 
 internal enum BaseRole
 {

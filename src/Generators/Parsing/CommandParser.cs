@@ -40,13 +40,18 @@ internal sealed class CommandParser
             _defaults.Files,
             role,
             _command.Bases.Where(level => !level.IsAbstract && level.ContainingAssembly.IsSame(_compilation.Assembly)).Select(TypeNames.Of).ToEquatableArray(),
-            type.GetMembers().Any(Symbols.IsObsoleteAsError));
+            type.GetMembers().Any(Symbols.IsObsoleteAsError))
+        {
+            HasConditions = _command.Declared.Any(argument => argument is { Overridden: null, Placement.Condition: not null }),
+        };
     }
 
     private DefinitionModel ParseDefinition(TypeModel type, SyntaxNode declaration)
     {
         var (_, attribute, name, tags) = _command.Header;
-        var description = attribute.Option<string?>("Description", null) ?? (Summary.Of(declaration) is { Length: > 0 } summary ? summary : Summary.Of(_command.Type));
+        var description = attribute.Option<string?>("Description", null)
+            ?? Annotations.Of(_command.Type).Description
+            ?? (Summary.Of(declaration) is { Length: > 0 } summary ? summary : Descriptions.Of(_command.Type, _compilation));
         var result = _command.Run?.Result;
         var entry = new CatalogEntryModel(
             name,
@@ -79,6 +84,11 @@ internal sealed class CommandParser
 
     private string ParseService(IParameterSymbol parameter)
     {
+        if (_command.ArgumentPassedAs(parameter) is { } positional)
+        {
+            return $"(({Names.ArgumentResult})args).{Code.Identifier(positional.Name)}";
+        }
+
         var type = TypeNames.Of(new TypeUse(parameter.Type, parameter, _compilation));
         return parameter.HasExplicitDefaultValue || parameter.NullableAnnotation == NullableAnnotation.Annotated
             ? $"{Code.Services}Dependencies.Optional<{type}>(services, {Constants.Write(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, parameter.Type, parameter.Type)})"
@@ -88,9 +98,15 @@ internal sealed class CommandParser
     private ArgumentModel? ParseArgument(ArgumentInfo argument)
     {
         var value = argument.IsInRecord ? ParseValue(argument) : null;
-        var button = argument is { Button: { } hook, Fault: ArgumentFault.None } ? new ButtonModel(argument.ButtonText ?? argument.Name, ParseHook(hook)) : null;
+        var button = argument is { Button: { } hook, Fault: ArgumentFault.None } ? ParseButton(argument, hook) : null;
         var position = argument.Owner.IsSame(_command.Type) ? _command.Declared.TakeWhile(declared => declared.Name != argument.Name).Count() : -1;
         return value is null && button is null ? null : new(argument.Name, argument.Kind, argument.Description, position, argument.LayoutOrder, value, button);
+    }
+
+    private ButtonModel ParseButton(ArgumentInfo argument, HookInfo hook)
+    {
+        var schema = argument.HasButtonSchema ? new SchemaParser(argument, _command, _compilation).ParseButton() : null;
+        return new(argument.ButtonText ?? argument.Name, ParseHook(hook), schema);
     }
 
     private ValueModel ParseValue(ArgumentInfo argument)
@@ -98,15 +114,23 @@ internal sealed class CommandParser
         var use = argument.Type!;
         var type = TypeNames.Of(use);
         var isSound = argument.Fault == ArgumentFault.None;
+        var (initial, isOwnDefault) = _defaults.Parse(argument, type);
         return new(
             type,
             TypeNames.IsOblivious(use.Symbol),
             _isPublic && use.Reach == Reach.Internal,
             isSound && argument.IsRequired,
             argument.IsInput,
-            _defaults.ExpressionFor(argument, type),
-            isSound ? SchemaParser.Parse(argument, type, _command.Type, _compilation) : null,
-            argument.Hidden is { Fault: ArgumentFault.None, Type: { } hidden } && hidden.Symbol.IsSame(use.Symbol));
+            initial,
+            isSound ? new SchemaParser(argument, _command, _compilation).ParseValue() : null,
+            argument.Hidden is { Fault: ArgumentFault.None, Type: { } hidden } && hidden.Symbol.IsSame(use.Symbol))
+        {
+            IsList = argument.IsList,
+            HasContents = isSound && (argument.IsList || argument.Kind == ArgumentKind.Path),
+            ReplacesDefault = isOwnDefault && !argument.Owner.IsSame(_command.Type),
+            Short = argument.IsInput ? argument.Placement.Short : null,
+            Operand = argument.IsInput ? argument.Placement.Position : null,
+        };
     }
 
     private HookModel ParseHook(HookInfo hook)

@@ -24,7 +24,7 @@ internal static class Constants
         };
     }
 
-    public static string Member(IFieldSymbol member) => $"{TypeNames.Of(member.ContainingType)}.{Code.Identifier(member.Name)}";
+    public static string Member(ISymbol member) => $"{TypeNames.Of(member.ContainingType)}.{Code.Identifier(member.Name)}";
 
     private static string WriteEnum(object value, ITypeSymbol type) =>
         DropdownInfo.EnumMembers(type).FirstOrDefault(member => value.Equals(member.ConstantValue)) is { } named

@@ -13,36 +13,69 @@ namespace CommandRunner.Generators.Parsing;
 internal sealed class DefaultsParser(CommandInfo command, SemanticModel mainModel, CancellationToken token)
 {
     private readonly List<(TypeDeclarationSyntax Part, DefaultModel Default)> _repeated = [];
+    private DefaultFinder? _finder;
 
     public EquatableArray<DefaultsFileModel> Files => _repeated.Count == 0 ? default : _repeated
         .GroupBy(entry => entry.Part, entry => entry.Default)
-        .Select(part => new DefaultsFileModel(UsingScopes.Around(part.Key, ModelFor(part.Key), token), part.ToEquatableArray()))
+        .Select(part => new DefaultsFileModel(UsingScopes.Around(part.Key, ModelFor(part.Key.SyntaxTree), token), part.ToEquatableArray()))
         .ToEquatableArray();
 
-    /// <summary>Null stands for the type's own default.</summary>
-    public string? ExpressionFor(ArgumentInfo argument, string type)
+    /// <summary>The expression, null for the type's own default, and whether this class wrote it.</summary>
+    public (string? Expression, bool IsOwn) Parse(ArgumentInfo argument, string type)
     {
         if (argument.Fault != ArgumentFault.None)
         {
-            return "default!";
+            return ("default!", false);
         }
 
-        var isOwn = argument.Owner.IsSame(command.Type);
-        if (isOwn && Initializer.Of(argument.Member) is { } initializer)
+        _finder ??= new(command, ModelFor, token);
+        var source = _finder.Find(argument);
+        var known = source.IsGiven ? Given(source, argument, type) : Inherited(argument) ?? Unwritten(argument);
+        if (source.Obscure is null || !_finder.CanMakeInstance || argument.IsRequired)
         {
-            return AsWritten(initializer.Value, argument.Type!.Symbol) ?? Repeat(initializer, argument, type);
+            return (known, source.IsGiven);
         }
 
-        if ((isOwn ? argument.Overridden : argument) is { } inherited)
-        {
-            return $"{TypeNames.Of(inherited.Owner)}.{Code.DefaultMethod(argument.Name)}()";
-        }
+        return ($"{Code.Services}InstanceDefaults.Read<{type}>(static () => {ReadFromInstance(argument)}, {known ?? "default"})", true);
+    }
 
+    /// <summary>It is asked of the nearest base, since any class on the way may have replaced it.</summary>
+    private string? Inherited(ArgumentInfo argument) => argument.Owner.IsSame(command.Type) && argument.Overridden is null
+        ? null
+        : $"{TypeNames.Of(command.Bases[0])}.{Code.DefaultMethod(argument.Name)}()";
+
+    private string? Unwritten(ArgumentInfo argument)
+    {
         var symbol = argument.Type!.Symbol;
+        if (argument.IsList)
+        {
+            var item = TypeNames.Of(new TypeUse(argument.ItemType!, argument.Member, mainModel.Compilation));
+            return FormParser.ListOf(symbol, item, $"global::System.Array.Empty<{item}>()");
+        }
+
         return symbol.IsValueType || symbol.NullableAnnotation == NullableAnnotation.Annotated ? null
             : symbol.SpecialType == SpecialType.System_String ? "\"\""
             : "default!";
     }
+
+    private string? Given(DefaultSource source, ArgumentInfo argument, string type)
+    {
+        var symbol = argument.Type!.Symbol;
+        var isNothing = source.Parameter is { ExplicitDefaultValue: null } || IsNothing(source.Expression);
+        if (isNothing && argument.IsList && symbol.NullableAnnotation != NullableAnnotation.Annotated)
+        {
+            return Unwritten(argument);
+        }
+
+        return source.Expression is { } written
+            ? AsWritten(written, symbol) ?? Repeat(written, argument, type)
+            : Constants.Write(source.Parameter!.ExplicitDefaultValue, symbol, symbol);
+    }
+
+    /// <summary>True for <c>null!</c> and <c>default</c>, which only quiet the compiler.</summary>
+    private static bool IsNothing(ExpressionSyntax? written) => written is PostfixUnaryExpressionSyntax quieted
+        ? IsNothing(quieted.Operand)
+        : written?.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;
 
     private static string? AsWritten(ExpressionSyntax expression, ITypeSymbol declared)
     {
@@ -70,27 +103,24 @@ internal sealed class DefaultsParser(CommandInfo command, SemanticModel mainMode
         return fits ? (isNegated ? "-" : "") + literal.Text : null;
     }
 
-    private string Repeat(EqualsValueClauseSyntax initializer, ArgumentInfo argument, string type)
+    private string Repeat(ExpressionSyntax initializer, ArgumentInfo argument, string type)
     {
-        var kind = Initializer.Classify(initializer, ModelFor(initializer), token);
+        var kind = Initializer.Classify(initializer, ModelFor(initializer.SyntaxTree), token);
         if (kind is InitializerKind.NeedsInstance or InitializerKind.HasSyntaxErrors)
         {
             return "default!";
         }
 
         // What is stuck only for want of this generator's output will compile beside it.
-        if (kind == InitializerKind.Stuck && (command is { IsRunnable: true, Constructor.Parameters: [] } || !MentionsGeneratedMember(initializer)))
+        if (kind == InitializerKind.Stuck && (command is { IsRunnable: true, Constructor.Parameters: [] } || !Initializer.MentionsGeneratedMember(initializer)))
         {
             return ReadFromInstance(argument);
         }
 
-        var expression = initializer.Value is InitializerExpressionSyntax ? $"new {type.TrimEnd('?')} {initializer.Value}" : initializer.Value.ToString();
+        var expression = initializer is InitializerExpressionSyntax ? $"new {type.TrimEnd('?')} {initializer}" : initializer.ToString();
         _repeated.Add((initializer.FirstAncestorOrSelf<TypeDeclarationSyntax>()!, new(argument.Name, type, expression)));
         return $"{Code.InitializerMethod(argument.Name)}()";
     }
-
-    private static bool MentionsGeneratedMember(SyntaxNode initializer) =>
-        initializer.DescendantTokens().Any(word => word.ValueText is Names.ArgumentResult or Names.Definition);
 
     /// <summary>An initializer that cannot be repeated can still be run where it stands, by making an instance without its services.</summary>
     private string ReadFromInstance(ArgumentInfo argument)
@@ -101,10 +131,18 @@ internal sealed class DefaultsParser(CommandInfo command, SemanticModel mainMode
             return $"((global::System.Func<{TypeNames.Of(argument.Type!)}>)(static () => throw new global::System.InvalidOperationException({Code.Literal(message)})))()";
         }
 
-        var services = constructor.Parameters.Select(parameter => $"default({TypeNames.Bare(new TypeUse(parameter.Type, parameter, mainModel.Compilation))})!");
-        var required = command.Arguments.Where(other => other.IsRequired).Select(other => $"{Code.Identifier(other.Name)} = default!");
-        return $"new {TypeNames.Of(command.Type)}({string.Join(", ", services)}){(required.Any() ? $" {{ {string.Join(", ", required)} }}" : "")}.{Code.Identifier(argument.Name)}";
+        var required = command.Arguments.Where(other => other.IsRequired).Select(other => $"{Code.Identifier(other.Name)} = default!").ToList();
+        var initializer = required.Count > 0 ? $" {{ {string.Join(", ", required)} }}" : "";
+        var member = argument.Owner.IsSame(command.Type) ? Code.Identifier(argument.Name) : Code.StandIn(argument.Name);
+        return $"new {TypeNames.Of(command.Type)}({string.Join(", ", constructor.Parameters.Select(WithoutService))}){initializer}.{member}";
     }
 
-    private SemanticModel ModelFor(SyntaxNode node) => node.SyntaxTree == mainModel.SyntaxTree ? mainModel : mainModel.Compilation.GetSemanticModel(node.SyntaxTree);
+    private string WithoutService(IParameterSymbol parameter)
+    {
+        var type = TypeNames.Of(new TypeUse(parameter.Type, parameter, mainModel.Compilation));
+        var value = parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
+        return value is null ? $"default({type})!" : Constants.Write(value, parameter.Type, parameter.Type);
+    }
+
+    private SemanticModel ModelFor(SyntaxTree tree) => tree == mainModel.SyntaxTree ? mainModel : mainModel.Compilation.GetSemanticModel(tree);
 }

@@ -18,8 +18,14 @@ internal sealed class ModelCache<T>(Func<GeneratorAttributeSyntaxContext, Cancel
         var slot = _entries.GetOrCreateValue(context.TargetNode);
 
         // The entry moves on to the new outline, so that an old one is not kept for the sake of a file that nobody edits.
-        var entry = slot.Value = new(outline, slot.Value is { } known && outline.IsSameAs(known.Outline) ? known.Model : parse(context, token));
+        var entry = slot.Value = new(outline, slot.Value is { } known && outline.IsSameAs(known.Outline) ? known.Model : Parse(context, token));
         return entry.Model;
+    }
+
+    private T? Parse(GeneratorAttributeSyntaxContext context, CancellationToken token)
+    {
+        using var aliases = ExternAliases.Enter(context.SemanticModel.Compilation);
+        return parse(context, token);
     }
 
     private sealed record Entry(Outline Outline, T? Model);

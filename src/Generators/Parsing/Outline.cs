@@ -2,12 +2,13 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CommandRunner.Generators.Parsing;
 
 /// <summary>
-/// All of a compilation but its members' bodies. No model depends on a body, so while the outline stays the same,
+/// All of a compilation but the bodies that no model depends on, which are those that hold no default. While the outline stays the same,
 /// a declaration that was not edited keeps its model, and nothing of it has to be bound again.
 /// </summary>
 internal sealed class Outline
@@ -67,8 +68,25 @@ internal sealed class Outline
     }
 
     /// <summary>Initializers are not looked into, since they are repeated in generated code, lambdas and all.</summary>
-    private static bool MayHoldBodies(SyntaxNode node) =>
-        node is CompilationUnitSyntax or AccessorListSyntax or AccessorDeclarationSyntax or (MemberDeclarationSyntax and not (BaseFieldDeclarationSyntax or GlobalStatementSyntax));
+    private static bool MayHoldBodies(SyntaxNode node) => node switch
+    {
+        BaseFieldDeclarationSyntax or GlobalStatementSyntax => false,
+        CompilationUnitSyntax or AccessorListSyntax or AccessorDeclarationSyntax or MemberDeclarationSyntax => !MayHoldDefault(node),
+        _ => false,
+    };
+
+    /// <summary>A constructor, or the getter of what may be an argument, in what may be a command.</summary>
+    private static bool MayHoldDefault(SyntaxNode node)
+    {
+        var member = node switch
+        {
+            ConstructorDeclarationSyntax => node,
+            AccessorDeclarationSyntax { Keyword.Text: "get", Parent.Parent: PropertyDeclarationSyntax property }
+                when property.AttributeLists.Count > 0 || property.Modifiers.Any(SyntaxKind.OverrideKeyword) => property,
+            _ => null,
+        };
+        return member?.Parent is TypeDeclarationSyntax type && type.Modifiers.Any(SyntaxKind.PartialKeyword);
+    }
 
     private sealed record FileOutline(string Path, ParseOptions Options, string Hash);
 }

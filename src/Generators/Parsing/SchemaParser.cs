@@ -4,81 +4,153 @@ using Microsoft.CodeAnalysis;
 
 namespace CommandRunner.Generators.Parsing;
 
-/// <summary>Turns an argument's attribute into the expression that makes its schema.</summary>
-internal static class SchemaParser
+/// <summary>Turns what is written on an argument into the expression that makes its schema.</summary>
+internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, Compilation compilation)
 {
-    private const string Forms = Code.Services + "ValueForms.";
+    private AttributeData Attribute => argument.Attribute!;
 
-    public static SchemaModel Parse(ArgumentInfo argument, string type, INamedTypeSymbol command, Compilation compilation)
+    private Limits Limits => argument.Limits;
+
+    /// <summary>The base that hands the schema down, or null if this class describes the argument.</summary>
+    private INamedTypeSymbol? Describer => argument.Owner.IsSame(command.Type) ? argument.Overridden?.Owner : argument.Owner;
+
+    private string InheritedSchema => $"{TypeNames.Of(Describer!)}.{Names.SchemaMethod(argument.Name)}()";
+
+    public SchemaModel ParseButton()
     {
-        if (!argument.Owner.IsSame(command) || argument.Overridden is not null)
+        const string Type = Code.Services + "ButtonSchema";
+        return Describer is not null
+            ? new(Type, InheritedSchema)
+            : new(Type, $"new {Type}({Code.Literal(argument.Name)})") { Options = List([Text("Text", argument.ButtonText), .. PlacementOptions()]) };
+    }
+
+    public SchemaModel ParseValue()
+    {
+        var item = argument.IsList ? new TypeUse(argument.ItemType!, argument.Member, compilation) : argument.Type!;
+        var itemType = TypeNames.Of(item);
+        var valueSchema = $"{Code.Services}ValueSchema<{itemType}>";
+        var listSchema = argument.IsList ? $"{Code.Services}ListSchema<{TypeNames.Of(argument.Type!)}, {itemType}>" : null;
+        if (Describer is not null)
         {
-            var describer = argument.Owner.IsSame(command) ? argument.Overridden!.Owner : argument.Owner;
-            return new($"{TypeNames.Of(describer)}.{Code.SchemaMethod(argument.Name)}()", default, NeedsParser: false);
+            return new(listSchema ?? valueSchema, InheritedSchema);
         }
 
-        var creation = $"new {Code.Services}ValueSchema<{type}>({Code.Literal(argument.Name)}, {Code.Runtime}ArgumentKind.{argument.Kind}, {Form(argument)})";
-        return new(creation, Options(argument, type, compilation).ToEquatableArray(), argument.Shape == ValueShape.Parsable);
-    }
-
-    private static string Form(ArgumentInfo argument)
-    {
-        var type = argument.Type!;
-        var bare = TypeNames.Bare(type);
-        var form = Forms + argument.Shape switch
+        var creation = $"new {valueSchema}({Code.Literal(argument.Name)}, {Code.Runtime}ArgumentKind.{argument.Kind}, {FormParser.Of(argument, item)})";
+        var value = new SchemaModel(valueSchema, creation) { NeedsParser = argument.Shape == ValueShape.Parsable };
+        if (listSchema is null)
         {
-            ValueShape.Number or ValueShape.Opaque => $"{argument.Shape}<{bare}>()",
-            ValueShape.Parsable => $"Parsable<{bare}>({Code.ParseMethod})",
-            ValueShape.Enum => EnumForm(type.Symbol.Underlying(), bare),
-            _ => $"{argument.Shape}()",
+            return value with { Options = List([.. PlacementOptions(), .. PresenceOptions(), .. ValueOptions(item.Symbol, itemType)]) };
+        }
+
+        var isItemNullable = item.Symbol.IsNullableValue() || item.Symbol is { IsValueType: false, NullableAnnotation: NullableAnnotation.Annotated };
+        return new(listSchema, $"static items => {FormParser.ListOf(argument.Type!.Symbol, itemType, "items")}")
+        {
+            Item = value with { Options = List([Flag("IsNullable", isItemNullable), .. ValueOptions(item.Symbol, itemType)]) },
+            Options = List([.. PlacementOptions(), .. PresenceOptions(), .. ListOptions()]),
+            NeedsParser = value.NeedsParser,
         };
-        return type.Symbol.IsNullableValue() && type.RecordOwner is null ? $"{Forms}Nullable({form})"
-            : ArgumentKinds.AllowsNull(type.Symbol) && !TypeNames.IsOblivious(type.Symbol) ? $"{form}!"
-            : form;
     }
 
-    private static string EnumForm(ITypeSymbol type, string name)
-    {
-        var members = DropdownInfo.EnumMembers(type).Select(member => $"new({Code.Literal(member.Name)}, {Constants.Member(member)})");
-        return $"Enum<{name}>(isFlags: {Code.Literal(type.FindAttribute("System", "FlagsAttribute") is not null)}, [{string.Join(", ", members)}])";
-    }
-
-    private static IEnumerable<string> Options(ArgumentInfo argument, string type, Compilation compilation)
-    {
-        var attribute = argument.Attribute!;
-        var symbol = argument.Type!.Symbol;
-        var isCaptured = argument.Kind.IsPicker() && !symbol.IsValueType;
-        return new[]
-        {
-            Text("Description", argument.Description.Length > 0 ? argument.Description : null),
-            Flag("IsNullable", ArgumentKinds.AllowsNull(symbol) || isCaptured),
-            Text("PlaceholderText", attribute.Option<string?>("PlaceholderText", null)),
-            Flag("ClearTextOnFocus", attribute.Option("ClearTextOnFocus", false)),
-            Flag("IsEditable", argument.Kind == ArgumentKind.Paragraph && argument.IsInput),
-            Flag("Timestamp", attribute.Option("Timestamp", argument.Kind == ArgumentKind.Output)),
-            Number("Min", argument.Range?.Min),
-            Number("Max", argument.Range?.Max),
-            Number("Step", argument.Range?.Step),
-            Flag("AllowCustom", argument.Dropdown?.AllowCustom == true),
-            argument.Dropdown is { Values: [_, ..] values } ? $"Values = [{string.Join(", ", values.Select(value => Constants.Write(value.Value, value.Type!, symbol)))}]" : null,
-            argument.Dropdown?.Source is { } source ? OptionsFrom(source, type) : null,
-            Flag("ShowFullPath", attribute.Option("ShowFullPath", false)),
-            Text("PickedName", argument.Kind.IsPicker() ? attribute.FirstText() : null),
-            argument.Kind.IsPicker() ? MemberReaders.Option(argument.Kind == ArgumentKind.AttributePicker ? "Attributes" : attribute.FirstText()!, compilation) : null,
-        }.OfType<string>();
-    }
-
-    private static string OptionsFrom(OptionsSource source, string type)
-    {
-        var call = source.Member is IMethodSymbol method ? method.Parameters.IsEmpty ? "()" : "(props)" : "";
-        var options = $"{TypeNames.Of(source.Member.ContainingType)}.{Code.Identifier(source.Member.Name)}{call}";
-        var pair = source.IsNamed ? $"((string?)option.Name, ({type})option.Value)" : $"((string?)null, ({type})option)";
-        return $"OptionsFrom = static props => global::System.Linq.Enumerable.Select({options}, static option => {pair})";
-    }
+    private static EquatableArray<string> List(string?[] options) => options.OfType<string>().ToEquatableArray();
 
     private static string? Text(string option, string? value) => value is null ? null : $"{option} = {Code.Literal(value)}";
 
     private static string? Flag(string option, bool isSet) => isSet ? $"{option} = true" : null;
 
     private static string? Number(string option, double? value) => value is { } number && !double.IsInfinity(number) ? $"{option} = {Code.Literal(number)}" : null;
+
+    private static string? Messages(Lengths lengths, params string?[] others)
+    {
+        var messages = List([Text("MinLength", lengths.Min?.Message), Text("MaxLength", lengths.Max?.Message), .. others]);
+        return messages.Count == 0 ? null : $"Messages = new() {{ {string.Join(", ", messages)} }}";
+    }
+
+    private static string OptionsFrom(OptionsSource source, string type)
+    {
+        var call = source.Member is IMethodSymbol method ? method.Parameters.IsEmpty ? "()" : "(props)" : "";
+        var pair = source.IsNamed ? $"((string?)option.Name, ({type})option.Value)" : $"((string?)null, ({type})option)";
+        return $"OptionsFrom = static props => global::System.Linq.Enumerable.Select({Constants.Member(source.Member)}{call}, static option => {pair})";
+    }
+
+    private string?[] PlacementOptions()
+    {
+        var placement = argument.Placement;
+        return
+        [
+            Text("Description", argument.Description.Length > 0 ? argument.Description : null),
+            Text("Label", placement.Label),
+            Text("Group", placement.Group),
+            Text("VisibleWhen", placement.VisibleWhen is not null && command.HasSoundCondition(argument) ? placement.VisibleWhen : null),
+            placement.Condition is { } method ? $"IsShown = static props => {Constants.Member(method)}({Code.ValuesMethod}(props))" : null,
+            argument.IsInput && placement.Short is { } letter ? $"Short = '{letter}'" : null,
+            Number("Position", argument.IsInput ? placement.Position : null),
+        ];
+    }
+
+    private string?[] PresenceOptions()
+    {
+        var type = argument.Type!.Symbol;
+        var isNullable = argument.IsList
+            ? ArgumentKinds.AllowsNull(type) && !TypeNames.IsOblivious(type)
+            : ArgumentKinds.AllowsNull(type) || (argument.Kind.IsPicker() && !type.IsValueType);
+        return [Flag("IsNullable", isNullable && !Limits.NeedsValue), Flag("NeedsValue", Limits.NeedsValue)];
+    }
+
+    private string?[] ListOptions() =>
+    [
+        Flag("Multiple", argument.IsMultiple),
+        Number("MinLength", Limits.Items.Min?.Value),
+        Number("MaxLength", Limits.Items.Max?.Value),
+        Messages(Limits.Items, Text("Required", Limits.RequiredMessage)),
+    ];
+
+    private string?[] ValueOptions(ITypeSymbol symbol, string type) => [.. TextOptions(), .. NumberOptions(), .. ChoiceOptions(symbol, type), .. LimitOptions()];
+
+    private string?[] TextOptions() =>
+    [
+        Text("PlaceholderText", argument.Placeholder),
+        Flag("ClearTextOnFocus", Attribute.Option("ClearTextOnFocus", false)),
+        Flag("IsEditable", argument.Kind == ArgumentKind.Paragraph && argument.IsInput),
+        Flag("Timestamp", Attribute.Option("Timestamp", argument.Kind == ArgumentKind.Output)),
+        Flag("MustExist", Attribute.Option("MustExist", false)),
+    ];
+
+    private string?[] NumberOptions() => argument.Range is not { } range ? [] :
+    [
+        Number("Min", range.Min),
+        Number("Max", range.Max),
+        Number("Step", argument.Kind is ArgumentKind.Number or ArgumentKind.Slider ? range.Step : null),
+        Flag("IsMinExclusive", range.IsMinExclusive),
+        Flag("IsMaxExclusive", range.IsMaxExclusive),
+        Flag("HasFloatBound", range.HasFloatBound),
+    ];
+
+    private string?[] ChoiceOptions(ITypeSymbol symbol, string type)
+    {
+        var listed = argument.Dropdown?.Values.Select(value => Constants.Write(value.Value, value.Type!, symbol)).ToList();
+        var picked = argument.Kind.IsPicker() ? Attribute.FirstText() : null;
+        return
+        [
+            Flag("AllowCustom", argument.Dropdown?.AllowCustom == true),
+            listed is [_, ..] ? $"Values = [{string.Join(", ", listed)}]" : null,
+            argument.Dropdown?.Source is { } source ? OptionsFrom(source, type) : null,
+            Flag("ShowFullPath", Attribute.Option("ShowFullPath", false)),
+            Text("PickedName", picked),
+            picked is null ? null : MemberReaders.Option(argument.Kind == ArgumentKind.AttributePicker ? "Attributes" : picked, compilation),
+        ];
+    }
+
+    private string?[] LimitOptions() =>
+    [
+        Flag("RefusesBlankText", Limits.RefusesBlankText),
+        Number("MinLength", Limits.Characters.Min?.Value),
+        Number("MaxLength", Limits.Characters.Max?.Value),
+        Text("Pattern", Limits.Pattern),
+        Limits.Pattern is { } pattern ? $"Matches = {Code.Services}Conditions.Matching({Code.Literal(pattern)}, {Code.Literal(Limits.PatternTimeout)})" : null,
+        Messages(
+            Limits.Characters,
+            Text("Required", argument.IsList ? null : Limits.RequiredMessage),
+            Text("Range", Limits.RangeMessage),
+            Text("Pattern", Limits.PatternMessage)),
+    ];
 }

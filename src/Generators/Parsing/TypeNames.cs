@@ -17,7 +17,8 @@ internal static class TypeNames
     public static TypeModel ModelOf(INamedTypeSymbol type) => new(
         Of(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated)),
         NamespaceOf(type.ContainingNamespace),
-        type.SelfAndContainers().Reverse().Select(HeaderOf).ToEquatableArray());
+        type.SelfAndContainers().Reverse().Select(HeaderOf).ToEquatableArray(),
+        ExternAliases.Directives.ToEquatableArray());
 
     public static bool IsOblivious(ITypeSymbol type) => !type.IsValueType && type.NullableAnnotation == NullableAnnotation.None;
 
@@ -82,8 +83,8 @@ internal static class TypeNames
     private static string WriteNamed(INamedTypeSymbol type, Queue<INamedTypeSymbol?>? recordOwners)
     {
         var container = type.ContainingType is { } outer ? $"{WriteNamed(outer, recordOwners)}."
-            : NamespaceOf(type.ContainingNamespace) is { } space ? $"global::{space}."
-            : "global::";
+            : NamespaceOf(type.ContainingNamespace) is { } space ? $"{ExternAliases.RootOf(type)}::{space}."
+            : $"{ExternAliases.RootOf(type)}::";
         var arguments = type.Arity == 0 ? ""
             : type.IsUnboundGenericType ? $"<{new string(',', type.Arity - 1)}>"
             : $"<{string.Join(", ", type.TypeArguments.Select(argument => Write(argument, recordOwners)))}>";

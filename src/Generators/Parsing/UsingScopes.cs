@@ -18,7 +18,8 @@ internal static class UsingScopes
         }).OfType<UsingScopeModel>().ToEquatableArray();
 
         EquatableArray<string> Directives(SyntaxList<ExternAliasDirectiveSyntax> externs, SyntaxList<UsingDirectiveSyntax> usings) =>
-            externs.Select(directive => directive.ToString()).Concat(usings.Where(CanRepeat).Select(directive => directive.ToString())).Distinct().ToEquatableArray();
+            externs.Select(directive => $"extern alias {Code.Identifier(directive.Identifier.ValueText)};")
+                .Concat(usings.Where(CanRepeat).Select(directive => directive.ToString())).Distinct().ToEquatableArray();
 
         bool CanRepeat(UsingDirectiveSyntax directive) =>
             !directive.GlobalKeyword.IsKind(SyntaxKind.GlobalKeyword) && !directive.ContainsDiagnostics && model.GetSymbolInfo(directive.NamespaceOrType, token).Symbol switch

@@ -6,6 +6,9 @@ public sealed class InstanceArgumentAttribute : CommandArgumentAttribute
 {
     /// <summary>Whether hosts show the object's full path, in place of its name.</summary>
     public bool ShowFullPath { get; set; }
+
+    /// <summary>Whether the whole selection is captured. The property's type is then a list.</summary>
+    public bool Multiple { get; set; }
 }
 
 /// <summary>A value captured from a property of the first selected object.</summary>

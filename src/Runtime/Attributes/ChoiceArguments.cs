@@ -25,6 +25,9 @@ public sealed class DropdownArgumentAttribute(params object[] options) : Command
 
     /// <summary>Whether values outside the options are allowed. Only text and numbers can have them, and do by default.</summary>
     public bool AllowCustom { get; set; } = true;
+
+    /// <summary>Whether several options can be ticked. The property's type is then a list.</summary>
+    public bool Multiple { get; set; }
 }
 
 /// <summary>A button that calls this method, which may take <c>(Props props, int clickCount)</c>. Each press is one undo step.</summary>

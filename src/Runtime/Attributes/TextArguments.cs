@@ -1,6 +1,6 @@
 namespace CommandRunner;
 
-/// <summary>One line of text.</summary>
+/// <summary>One line of text: a string, or any type that is parsed from one.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class StringArgumentAttribute : CommandArgumentAttribute
 {
@@ -9,6 +9,12 @@ public sealed class StringArgumentAttribute : CommandArgumentAttribute
 
     /// <summary>Whether the field empties when it gets the focus.</summary>
     public bool ClearTextOnFocus { get; set; }
+
+    /// <summary>A static method that reads a value from text. An exception from it refuses the text.</summary>
+    public string? Parse { get; set; }
+
+    /// <summary>A static method that writes a value as text which <see cref="Parse"/> reads back.</summary>
+    public string? Format { get; set; }
 }
 
 /// <summary>Several lines of text.</summary>

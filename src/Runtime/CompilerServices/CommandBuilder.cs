@@ -30,22 +30,23 @@ public sealed class CommandBuilder<TResult>
         Func<object, T> get,
         Func<object, T, object> with,
         Action<object, Props, T>? changed = null,
-        Func<object, bool>? isGiven = null)
-    {
-        schema.IsRequired = isGiven is not null;
-        schema.ReadDefault = () => get(_body.CreateDefaults());
-        _layout.Add(schema);
-        _body.HasComputedOptions |= schema.OptionsFrom is not null;
-        _body.Arguments.Add(new ArgumentBinding<T>(schema, get, with, isGiven)
-        {
-            OnChanged = changed is null ? null : (command, props, value) => changed(command, props, (T)value!),
-        });
-        return this;
-    }
+        Func<object, bool>? isGiven = null) => AddValue(new ArgumentBinding<T>(schema, get, with, isGiven), changed, isRequired: isGiven is not null);
+
+    /// <summary>Adds the next argument of the layout, which is a list.</summary>
+    public CommandBuilder<TResult> List<TList, TItem>(
+        ListSchema<TList, TItem> schema,
+        Func<object, TList> get,
+        Func<object, TList, object> with,
+        Action<object, Props, TList>? changed = null,
+        Func<object, bool>? isGiven = null) => AddValue(new ListBinding<TList, TItem>(schema, get, with, isGiven), changed, isRequired: isGiven is not null);
 
     /// <summary>Adds the next button of the layout.</summary>
     public CommandBuilder<TResult> Button(string name, string text, string description, Action<object, Props, int, CancellationToken> hook) =>
-        AddButton(name, text, description, isAsync: false, (command, props, clickCount, token) =>
+        Button(new(name) { Text = text, Description = description }, hook);
+
+    /// <summary>Adds the next button of the layout.</summary>
+    public CommandBuilder<TResult> Button(ButtonSchema schema, Action<object, Props, int, CancellationToken> hook) =>
+        AddButton(schema, isAsync: false, (command, props, clickCount, token) =>
         {
             hook(command, props, clickCount, token);
             return default;
@@ -53,7 +54,11 @@ public sealed class CommandBuilder<TResult>
 
     /// <summary>Adds the next button of the layout, which returns a task.</summary>
     public CommandBuilder<TResult> ButtonAsync(string name, string text, string description, Func<object, Props, int, CancellationToken, ValueTask> hook) =>
-        AddButton(name, text, description, isAsync: true, hook.Invoke);
+        ButtonAsync(new(name) { Text = text, Description = description }, hook);
+
+    /// <summary>Adds the next button of the layout, which returns a task.</summary>
+    public CommandBuilder<TResult> ButtonAsync(ButtonSchema schema, Func<object, Props, int, CancellationToken, ValueTask> hook) =>
+        AddButton(schema, isAsync: true, hook.Invoke);
 
     /// <summary>Sets the <c>Validate</c> hook.</summary>
     public CommandBuilder<TResult> Validate(Func<object, Props, object, CancellationToken, Verdict> hook)
@@ -66,6 +71,7 @@ public sealed class CommandBuilder<TResult>
     public CommandBuilder<TResult> ValidateAsync(Func<object, Props, object, CancellationToken, ValueTask<Verdict>> hook)
     {
         _body.Validate = (command, props, _, token) => hook(command, props, props.Values, token);
+        _body.IsValidateAsync = true;
         return MarkAsync();
     }
 
@@ -150,9 +156,13 @@ public sealed class CommandBuilder<TResult>
     {
         _schema.Arguments = _layout.AsReadOnly();
         _schema.Bindings = _body.Arguments;
-        _body.Checked = _body.Arguments.FindAll(argument => argument.Schema is { IsInput: true } and not { Kind: ArgumentKind.Boolean or ArgumentKind.Switch, IsRequired: false }).ToArray();
+        _body.Checked = _body.Arguments.FindAll(argument => argument.Schema.IsInput && !IsPlainSwitch(argument.Schema)).ToArray();
+        _body.Mutable = _body.Arguments.FindAll(argument => argument.IsMutable).ToArray();
         return new(_schema, _body);
     }
+
+    private static bool IsPlainSwitch(ArgumentSchema schema) =>
+        schema is { Kind: ArgumentKind.Boolean or ArgumentKind.Switch, IsDeclaredRequired: false, NeedsValue: false, IsList: false };
 
     private static Hook<TInput> Adapt<TInput>(Func<object, Props, object, TInput, CancellationToken, ValueTask> hook) =>
         (command, props, input, token) => hook(command, props, props.Values, input, token);
@@ -164,9 +174,19 @@ public sealed class CommandBuilder<TResult>
             return default;
         };
 
-    private CommandBuilder<TResult> AddButton(string name, string text, string description, bool isAsync, Hook<int> press)
+    private CommandBuilder<TResult> AddValue<T>(ArgumentBinding argument, Action<object, Props, T>? changed, bool isRequired)
     {
-        var schema = new ButtonSchema(name) { Text = text, Description = description };
+        argument.Schema.IsDeclaredRequired = isRequired;
+        argument.Schema.ReadDefault = () => argument.Get(_body.CreateDefaults());
+        argument.OnChanged = changed is null ? null : (command, props, value) => changed(command, props, (T)value!);
+        _layout.Add(argument.Schema);
+        _body.HasComputedOptions |= argument.HasComputedOptions;
+        _body.Arguments.Add(argument);
+        return this;
+    }
+
+    private CommandBuilder<TResult> AddButton(ButtonSchema schema, bool isAsync, Hook<int> press)
+    {
         _layout.Add(schema);
         _body.Buttons.Add(new(schema, press, isAsync));
         return this;

@@ -34,4 +34,13 @@ public sealed class InheritedAttribute(string name) : Attribute
 
     /// <summary>Whether the user gives the value.</summary>
     public bool IsInput { get; set; }
+
+    /// <summary>Whether the value is a list.</summary>
+    public bool IsList { get; set; }
+
+    /// <summary>Its letter on a command line.</summary>
+    public char ShortFlag { get; set; }
+
+    /// <summary>Its place among a command line's operands.</summary>
+    public int Operand { get; set; } = -1;
 }

@@ -22,6 +22,16 @@ public abstract class ValueForm<T>
     /// <summary>Whether members may be combined, as those of a flags enum.</summary>
     internal virtual bool CombinesMembers => false;
 
+    /// <summary>The names of a vector's parts.</summary>
+    internal virtual IReadOnlyList<string>? Parts => null;
+
+    internal virtual string? JsonPattern => null;
+
+    /// <summary>Whether <see cref="Copy"/> makes a new object.</summary>
+    internal virtual bool IsMutable => false;
+
+    internal virtual T Copy(T value) => value;
+
     /// <summary>Completes "must be ...".</summary>
     internal abstract string Describe(ArgumentSchema schema);
 

@@ -26,6 +26,18 @@ public static class ValueForms
     /// <summary>A type that parses itself.</summary>
     public static ValueForm<T> Parsable<T>(TextParser<T> parser) => new ParsableForm<T>(parser);
 
+    /// <summary>A type that is read and written by these methods.</summary>
+    public static ValueForm<T> Custom<T>(TextParser<T> parse, Func<T, string?> format) => new CustomForm<T>(parse, format);
+
+    /// <summary>A file's path.</summary>
+    public static ValueForm<FileInfo> File() => new PathForm<FileInfo>(path => new(path));
+
+    /// <summary>A folder's path.</summary>
+    public static ValueForm<DirectoryInfo> Folder() => new PathForm<DirectoryInfo>(path => new(path));
+
+    /// <summary>A vector of this many floats.</summary>
+    public static ValueForm<T> Vector<T>(int size, Func<float[], T> create, Func<T, float[]> partsOf) => new VectorForm<T>(size, create, partsOf);
+
     /// <summary>An enum with these members.</summary>
     public static ValueForm<T> Enum<T>(bool isFlags, params DropdownOption<T>[] members)
         where T : struct, Enum => new EnumForm<T>(isFlags, members);

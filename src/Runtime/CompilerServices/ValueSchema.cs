@@ -17,8 +17,14 @@ public sealed class ValueSchema<T>(string name, ArgumentKind kind, ValueForm<T> 
     /// <summary>Dropdown: computes its options. One without a name is named after its value.</summary>
     public Func<Props, IEnumerable<(string? Name, T Value)>>? OptionsFrom { get; init; }
 
-    /// <summary>Pickers: reads the picked member, or the attributes, from an object of one of the project's own types.</summary>
+    /// <summary>Pickers: reads the picked member, or the attributes, from an object of a type that the project knows.</summary>
     public Func<object, (bool Found, object? Value)>? ReadMember { get; init; }
+
+    /// <summary>Whether text matches <see cref="ArgumentSchema.Pattern"/>.</summary>
+    public Func<string, bool>? Matches { internal get; init; }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<string>? Parts => form.Parts;
 
     /// <inheritdoc/>
     public override Type Type => typeof(T);

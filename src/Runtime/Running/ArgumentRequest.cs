@@ -50,6 +50,12 @@ internal readonly struct ArgumentRequest
             }
         }
 
+        // The caller's record, or a default that is a static list, would be changed for the next run too.
+        foreach (var argument in props.Definition.Body.Mutable)
+        {
+            props.Values = argument.With(props.Values, argument.Get(values));
+        }
+
         return null;
     }
 

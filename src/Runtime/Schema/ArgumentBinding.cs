@@ -11,11 +11,17 @@ internal abstract class ArgumentBinding
     /// <summary>Whether the same saved text can mean another value later.</summary>
     public abstract bool HasComputedOptions { get; }
 
+    /// <summary>Whether a run could alter the value in place, so that each needs a copy.</summary>
+    public abstract bool IsMutable { get; }
+
     public Action<object, Props, object?>? OnChanged { get; set; }
 
     public abstract object? Get(object arguments);
 
+    /// <summary>The arguments with a copy of this value.</summary>
     public abstract object With(object arguments, object? value);
+
+    public abstract object? Copy(object? value);
 
     /// <summary>Why a run cannot have the value in these arguments, or null. It boxes nothing.</summary>
     public abstract string? Check(object arguments, Props props);
@@ -33,6 +39,11 @@ internal abstract class ArgumentBinding
     public abstract ValueOutcome Restore(string? text, Props props);
 
     public abstract ValueOutcome Capture(object source, Props props);
+
+    /// <summary>Captures from the first of at least one object, or for a list, from each.</summary>
+    public abstract ValueOutcome CaptureAll(IReadOnlyList<object> sources, Props props);
+
+    public ValueOutcome CaptureSelection(Props props) => props.Selected.Count > 0 ? CaptureAll(props.Selected, props) : new(null, "Select an object first");
 
     /// <summary>The value's text; null for null, and for a value that has none.</summary>
     public abstract string? Format(object? value, Props props);

@@ -50,4 +50,10 @@ public enum ArgumentKind
 
     /// <summary>A colour captured from a property of the selection.</summary>
     ColorPicker,
+
+    /// <summary>A file or a folder.</summary>
+    Path,
+
+    /// <summary>Two to four numbers.</summary>
+    Vector,
 }

@@ -1,8 +1,13 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+
 namespace CommandRunner;
 
 /// <summary>Describes one argument to a host. An option that its kind does not have is null or false.</summary>
-public abstract class ArgumentSchema
+public abstract partial class ArgumentSchema
 {
+    private readonly string? _label;
+
     private protected ArgumentSchema(string name, ArgumentKind kind)
     {
         Name = name;
@@ -12,8 +17,38 @@ public abstract class ArgumentSchema
     /// <summary>The name of the property, or of a button's method.</summary>
     public string Name { get; }
 
-    /// <summary>The control that the argument gets.</summary>
+    /// <summary>The control that the argument gets; for a list, that of each item.</summary>
     public ArgumentKind Kind { get; }
+
+    /// <summary>Whether the value is a list. Its text form is a JSON array of the items' text forms.</summary>
+    public bool IsList => Item is not null;
+
+    /// <summary>For a list: describes one item.</summary>
+    public virtual ArgumentSchema? Item => null;
+
+    /// <summary>What a form calls the argument: by default a button's text, or the name in words.</summary>
+    public string Label
+    {
+        get => _label ?? (Text is not null && Text != Name ? Text : Labels.FromName(Name));
+        init => _label = value;
+    }
+
+    /// <summary>The title of the section that it is in, if any.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The argument or method that says when a form shows it, if any. <see cref="Runner.IsVisible"/> answers.</summary>
+    public string? VisibleWhen { get; init; }
+
+    /// <summary>For generated code: calls the method that <see cref="VisibleWhen"/> names.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Func<Props, bool>? IsShown { internal get; init; }
+
+    /// <summary>The letter that names it on a command line, if any.</summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is named after the attribute's option.")]
+    public char? Short { get; init; }
+
+    /// <summary>Its place among a command line's operands, if it is one.</summary>
+    public int? Position { get; init; }
 
     /// <summary>What the argument is for; empty if its author did not say.</summary>
     public string Description { get; init; } = "";
@@ -28,7 +63,7 @@ public abstract class ArgumentSchema
     public virtual string Accepts => "no value";
 
     /// <summary>Whether a run must be given a value.</summary>
-    public bool IsRequired { get; internal set; }
+    public bool IsRequired => IsDeclaredRequired || LacksDefault;
 
     /// <summary>Whether null is a value.</summary>
     public bool IsNullable { get; init; }
@@ -36,7 +71,7 @@ public abstract class ArgumentSchema
     /// <summary>Whether the user gives the value. False for buttons, and for text that the command writes.</summary>
     public bool IsInput => Kind is not (ArgumentKind.Button or ArgumentKind.Label or ArgumentKind.Output) && (Kind != ArgumentKind.Paragraph || IsEditable);
 
-    /// <summary>String, Paragraph and Output: shown while there is no text.</summary>
+    /// <summary>Shown in a text field while there is no text.</summary>
     public string? PlaceholderText { get; init; }
 
     /// <summary>String: whether the field empties when it gets the focus.</summary>
@@ -66,8 +101,11 @@ public abstract class ArgumentSchema
     /// <summary>Dropdown: whether values outside the options are allowed.</summary>
     public bool AllowCustom { get; init; }
 
-    /// <summary>Dropdown: whether options may be combined, as in "A, B" for a flags enum.</summary>
+    /// <summary>Whether several can be chosen at once: a flags enum's members, as in "A, B", or the items of a <c>Multiple</c> list.</summary>
     public virtual bool AllowMultiple => false;
+
+    /// <summary>For a vector: the names of its parts, which its text form has between commas.</summary>
+    public virtual IReadOnlyList<string>? Parts => null;
 
     /// <summary>Instance: whether to show the object's full path.</summary>
     public bool ShowFullPath { get; init; }
@@ -80,11 +118,10 @@ public abstract class ArgumentSchema
 
     internal Func<object?>? ReadDefault { get; set; }
 
+    internal bool IsDeclaredRequired { get; set; }
+
+    internal bool HasOwnLabel => _label is not null;
+
     /// <inheritdoc/>
     public override string ToString() => Name;
-}
-
-internal sealed class ButtonSchema(string name) : ArgumentSchema(name, ArgumentKind.Button)
-{
-    public override Type Type => typeof(void);
 }

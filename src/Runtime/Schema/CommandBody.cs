@@ -20,11 +20,16 @@ internal abstract class CommandBody(string name, Func<object> createDefaults, Fu
     /// <summary>The arguments that can have a value which a run must refuse.</summary>
     public ArgumentBinding[] Checked { get; set; } = [];
 
+    /// <summary>The arguments that each run gets its own copy of.</summary>
+    public ArgumentBinding[] Mutable { get; set; } = [];
+
     public bool HasComputedOptions { get; set; }
 
     public List<ButtonBinding> Buttons { get; } = [];
 
     public Hook<NoResult, Verdict>? Validate { get; set; }
+
+    public bool IsValidateAsync { get; set; }
 
     public Hook<Exception>? OnError { get; set; }
 

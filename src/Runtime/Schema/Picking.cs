@@ -3,6 +3,9 @@ namespace CommandRunner;
 /// <summary>Reads what a capturing argument wants from an object: through the workspace, or else through generated code.</summary>
 internal static class Picking
 {
+    /// <summary>Without reflection, a property that is missing cannot be told from one that is out of sight.</summary>
+    private const string Sight = "A picker sees what the workspace gives, and public members of the non-generic types in its own and referenced projects.";
+
     public static ValueOutcome Read(ArgumentSchema schema, Func<object, (bool Found, object? Value)>? readMember, object source, CommandWorkspace workspace)
     {
         if (schema.PickedName is not { } name)
@@ -24,7 +27,7 @@ internal static class Picking
 
         return readMember?.Invoke(source) is (true, var member)
             ? new(member, null)
-            : new(null, $"{schema.Name}: {Quoting.Quote(workspace.GetName(source))} has no property {name}.");
+            : new(null, $"{schema.Name}: {name} cannot be read from {Quoting.Quote(workspace.GetName(source))}. {Sight}");
     }
 
     public static string DescribeMismatch(ArgumentSchema schema, object source, object? value, CommandWorkspace workspace)

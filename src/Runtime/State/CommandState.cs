@@ -47,12 +47,20 @@ internal sealed class CommandState(Runner runner, CommandDefinition command)
     public void Save(ArgumentBinding argument, object? value, Props props)
     {
         LoadOnce();
-        var text = argument.Format(value, props);
-        _held[argument] = new(text, value, IsResolved: true);
+        var kept = new Held(null, argument.Copy(value), IsResolved: true);
+        _held[argument] = kept;
         try
         {
+            var text = argument.Format(value, props);
+            _held[argument] = kept with { Text = text };
+
             // A value without text is saved as null, so that an older one does not come back in its place.
             runner.ArgumentStore?.Save(command.Name, new Dictionary<string, string?> { [argument.Schema.Name] = text });
+            var isWrittenByUsersCode = argument.Schema.Kind == ArgumentKind.String && text is not null;
+            if (isWrittenByUsersCode && runner.ArgumentStore is not null && Restore(argument, text, props).Error is { } unread)
+            {
+                runner.Warn($"{command.Name}.{argument.Schema.Name} is set, but its saved text does not read back: {unread}");
+            }
         }
         catch (Exception error)
         {

@@ -10,6 +10,10 @@ internal sealed class NullableForm<T>(ValueForm<T> inner) : ValueForm<T?>
 
     internal override bool HasText => inner.HasText;
 
+    internal override IReadOnlyList<string>? Parts => inner.Parts;
+
+    internal override string? JsonPattern => inner.JsonPattern;
+
     internal override bool CombinesMembers => inner.CombinesMembers;
 
     internal override DropdownOption<T?>[]? Members =>

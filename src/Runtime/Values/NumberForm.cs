@@ -15,7 +15,9 @@ internal abstract class NumberForm<T> : ValueForm<T>
     internal override string Format(T value) => value.ToString(null, Culture);
 
     internal override bool Allows(T value, ArgumentSchema schema) =>
-        !T.IsNaN(value) && (schema.Min is not { } min || value >= Bound(min)) && (schema.Max is not { } max || value <= Bound(max));
+        !T.IsNaN(value)
+        && (schema.Min is not { } min || (IsAt(value, min, schema) ? !schema.IsMinExclusive : value > Bound(min)))
+        && (schema.Max is not { } max || (IsAt(value, max, schema) ? !schema.IsMaxExclusive : value < Bound(max)));
 
     internal override (string? Min, string? Max) Range(ArgumentSchema schema) =>
         (schema.Min is { } min ? Format(Bound(min)) : null, schema.Max is { } max ? Format(Bound(max)) : null);
@@ -23,11 +25,14 @@ internal abstract class NumberForm<T> : ValueForm<T>
     internal override string Describe(ArgumentSchema schema)
     {
         var noun = JsonKind == JsonKind.Integer ? "a whole number" : "a number";
+        var low = schema.IsMinExclusive ? "above" : "of at least";
+        var high = schema.IsMaxExclusive ? "below" : "of at most";
         return Range(schema) switch
         {
+            ({ } min, { } max) when schema.IsMinExclusive || schema.IsMaxExclusive => $"{noun} {low} {min} and {high} {max}",
             ({ } min, { } max) => $"{noun} from {min} to {max}",
-            ({ } min, null) => $"{noun} of at least {min}",
-            (null, { } max) => $"{noun} of at most {max}",
+            ({ } min, null) => $"{noun} {low} {min}",
+            (null, { } max) => $"{noun} {high} {max}",
             _ => noun,
         };
     }
@@ -56,6 +61,17 @@ internal abstract class NumberForm<T> : ValueForm<T>
         var (min, max, step) = (TWide.CreateSaturating(low), TWide.CreateSaturating(high), TWide.CreateSaturating(size));
         var steps = TWide.Round((value - min) / step, MidpointRounding.AwayFromZero);
         var snapped = min + (steps * step);
+
+        // Three steps of a third miss the top by a rounding error.
+        var missesTopBy = Math.Abs(double.CreateSaturating(snapped - max));
+        if (size != Math.Floor(size) && missesTopBy <= Math.Min((high - low) * 1e-6, size * 1e-3))
+        {
+            return max;
+        }
+
         return snapped > max ? snapped - step : snapped;
     }
+
+    private static bool IsAt(T value, double bound, ArgumentSchema schema) =>
+        value == Bound(bound) || (schema.HasFloatBound && value == Bound((float)bound));
 }

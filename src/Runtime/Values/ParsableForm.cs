@@ -12,7 +12,8 @@ internal sealed class ParsableForm<T>(TextParser<T> parser) : ValueForm<T>
         IsDate ? "a date with the year first, such as 2030-12-31"
         : typeof(T) == typeof(TimeSpan) ? "a duration such as 00:01:30"
         : typeof(T) == typeof(char) ? "one character"
-        : $"a {typeof(T).Name}";
+        : typeof(T) == typeof(Version) ? "a version such as 1.2.3"
+        : Quoting.Article(typeof(T));
 
     internal override string? Format(T value) => value switch
     {
@@ -47,6 +48,10 @@ internal sealed class ParsableForm<T>(TextParser<T> parser) : ValueForm<T>
         catch (Exception error) when (error is FormatException or OverflowException or ArgumentException or IndexOutOfRangeException)
         {
             return false;
+        }
+        catch (Exception error)
+        {
+            throw new RefusedTextException(error);
         }
     }
 }

@@ -6,17 +6,15 @@ namespace CommandRunner;
 internal static class Quoting
 {
     private const int LongestQuote = 60;
+    private const int LongestPath = 1000;
 
     /// <summary>The text in quotes, on one line, cut short if it is long.</summary>
-    public static string Quote(string text)
-    {
-        if (text.Length > LongestQuote)
-        {
-            text = text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
-        }
+    public static string Quote(string text) => Quote(text, LongestQuote);
 
-        return $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
-    }
+    public static string QuotePath(string path) => Quote(path, LongestPath);
+
+    /// <summary>"a Version", with no mark of a generic type's arity.</summary>
+    public static string Article(Type type) => $"a {type.Name.Split('`')[0]}";
 
     public static string Show(object? value) => value switch
     {
@@ -25,7 +23,7 @@ internal static class Quoting
         bool flag => flag ? "true" : "false",
         Color3 color => ColorText.Write(color),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        _ => $"a {value.GetType().Name}",
+        _ => Article(value.GetType()),
     };
 
     /// <summary>The names as a list for a sentence, cut short if there are many.</summary>
@@ -38,4 +36,14 @@ internal static class Quoting
 
     /// <summary>The message of a static initializer's failure names only the type, so its cause is told instead.</summary>
     public static string Cause(Exception error) => error is TypeInitializationException { InnerException: { } cause } ? Cause(cause) : error.Message;
+
+    private static string Quote(string text, int longest)
+    {
+        if (text.Length > longest)
+        {
+            text = text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)] + "...";
+        }
+
+        return $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
 }

@@ -5,7 +5,7 @@ namespace CommandRunner;
 
 internal sealed class TextForm : ValueForm<string>
 {
-    internal override string Describe(ArgumentSchema schema) => "text";
+    internal override string Describe(ArgumentSchema schema) => TextLimits.Describe(schema);
 
     internal override string Format(string value) => value;
 

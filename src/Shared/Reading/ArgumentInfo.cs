@@ -37,6 +37,9 @@ internal enum ArgumentFault
 
     NothingPicked,
 
+    /// <summary><c>Parse</c> or <c>Format</c> is missing, or names no method that fits.</summary>
+    TextMethodUnusable,
+
     /// <summary>A button's method is at fault; see <see cref="ArgumentInfo.Button"/>.</summary>
     BadButton,
 }
@@ -59,7 +62,30 @@ internal sealed record ArgumentInfo(string Name, ISymbol Member, ArgumentKind Ki
     /// <summary>Null for a button.</summary>
     public TypeUse? Type { get; init; }
 
+    public bool IsList { get; init; }
+
+    /// <summary>Whether its attribute says <c>Multiple = true</c>.</summary>
+    public bool IsMultiple { get; init; }
+
+    /// <summary>The type of one value: a list's item, or else the property's own.</summary>
+    public ITypeSymbol? ItemType => IsList ? ListTypes.ItemOf(Type!.Symbol) : Type?.Symbol;
+
+    /// <summary>That of <see cref="ItemType"/>.</summary>
     public ValueShape Shape { get; init; }
+
+    public TextMethods? TextMethods { get; init; }
+
+    public Placement Placement { get; init; } = Placement.None;
+
+    public string? Placeholder { get; init; }
+
+    public Limits Limits { get; init; } = Limits.None;
+
+    /// <summary>The validation annotations, or their options, that cannot be obeyed.</summary>
+    public IReadOnlyList<Unobeyed> Unobeyed { get; init; } = [];
+
+    /// <summary>Whether a button has more than a text and a description, so that its class hands down a schema for it.</summary>
+    public bool HasButtonSchema { get; init; }
 
     public string Description { get; init; } = "";
 

@@ -20,6 +20,8 @@ internal enum ArgumentKind
     PropertyPicker,
     AttributePicker,
     ColorPicker,
+    Path,
+    Vector,
 
     /// <summary><c>[Argument]</c>, until its type has been looked at.</summary>
     Inferred,
@@ -36,22 +38,33 @@ internal enum ValueShape
     Enum,
     Uri,
     Parsable,
+
+    /// <summary>It has a static <c>TryParse</c>, but not through <c>IParsable</c>.</summary>
+    TryParse,
+
+    /// <summary>The attribute names the methods.</summary>
+    Custom,
+
+    File,
+    Folder,
+    Vector,
 }
 
-/// <summary>Which attribute is which kind, and which kind fits which type.</summary>
+/// <summary>Which attribute is which kind, and which kind a type has.</summary>
 internal static class ArgumentKinds
 {
     private static readonly Dictionary<string, ArgumentKind> ByAttribute =
-        Enum.GetValues(typeof(ArgumentKind)).Cast<ArgumentKind>().ToDictionary(kind => $"{AttributeName(kind)}Attribute");
+        Enum.GetValues(typeof(ArgumentKind)).Cast<ArgumentKind>().Where(kind => kind != ArgumentKind.Vector)
+            .ToDictionary(kind => $"{AttributeName(kind)}Attribute");
 
-    public static string AttributeName(ArgumentKind kind) => kind == ArgumentKind.Inferred ? "Argument" : $"{kind}Argument";
+    public static string AttributeName(ArgumentKind kind) => kind is ArgumentKind.Inferred or ArgumentKind.Vector ? "Argument" : $"{kind}Argument";
 
     public static ArgumentKind? Of(AttributeData attribute) =>
         attribute.AttributeClass is { } type && ByAttribute.TryGetValue(type.Name, out var kind) && type.IsRuntime(type.Name) ? kind : null;
 
     public static bool IsPicker(this ArgumentKind kind) => kind is ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker or ArgumentKind.ColorPicker;
 
-    public static ValueShape ShapeOf(ITypeSymbol declared)
+    public static ValueShape ShapeOf(ITypeSymbol declared, IAssemblySymbol? caller = null)
     {
         var type = declared.Underlying();
         return type.SpecialType switch
@@ -63,6 +76,10 @@ internal static class ArgumentKinds
             _ when type.IsRuntime("Color3") => ValueShape.Color,
             _ when type.Is("System", "Uri") => ValueShape.Uri,
             _ when type.AllInterfaces.Any(face => face.Is("System", "IParsable") && face.TypeArguments[0].IsSame(type)) && type.TypeKind != TypeKind.Interface => ValueShape.Parsable,
+            _ when type.Is("System.IO", "FileInfo") => ValueShape.File,
+            _ when type.Is("System.IO", "DirectoryInfo") => ValueShape.Folder,
+            _ when TextMethods.TryParseOf(type, caller) is not null => ValueShape.TryParse,
+            _ when VectorTypes.PartsOf(type) is not null => ValueShape.Vector,
             _ => ValueShape.Opaque,
         };
     }
@@ -74,20 +91,10 @@ internal static class ArgumentKinds
         ValueShape.Boolean => ArgumentKind.Switch,
         ValueShape.Enum => ArgumentKind.Dropdown,
         ValueShape.Color => ArgumentKind.Color,
-        ValueShape.Text or ValueShape.Uri or ValueShape.Parsable => ArgumentKind.String,
+        ValueShape.Text or ValueShape.Uri or ValueShape.Parsable or ValueShape.TryParse or ValueShape.Custom => ArgumentKind.String,
+        ValueShape.File or ValueShape.Folder => ArgumentKind.Path,
+        ValueShape.Vector => ArgumentKind.Vector,
         _ => null,
-    };
-
-    public static bool Fits(ArgumentKind kind, ValueShape shape, IPropertySymbol property) => kind switch
-    {
-        ArgumentKind.String or ArgumentKind.Paragraph or ArgumentKind.Output or ArgumentKind.Label => shape == ValueShape.Text,
-        ArgumentKind.Number or ArgumentKind.Slider => shape == ValueShape.Number,
-        ArgumentKind.Boolean or ArgumentKind.Switch => shape == ValueShape.Boolean,
-        ArgumentKind.Color or ArgumentKind.ColorPicker => shape == ValueShape.Color,
-        ArgumentKind.Instance => !property.Type.Underlying().IsValueType && (property.IsRequired || AllowsNull(property.Type)),
-        ArgumentKind.Inferred => Infer(shape) is not null,
-        ArgumentKind.Button => false,
-        _ => true,
     };
 
     /// <summary>Under <c>#nullable disable</c>, every reference type does.</summary>

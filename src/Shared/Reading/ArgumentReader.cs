@@ -9,28 +9,50 @@ internal static class ArgumentReader
     /// <summary>Null if the member is no argument.</summary>
     public static ArgumentInfo? Read(ISymbol member, Compilation compilation)
     {
-        ArgumentInfo? argument = null;
+        AttributeData? attribute = null;
         var hasTwoKinds = false;
-        foreach (var attribute in member.GetAttributes())
+        foreach (var other in member.GetAttributes())
         {
-            if (ArgumentKinds.Of(attribute) is { } kind && (kind == ArgumentKind.Button) == member is IMethodSymbol)
+            if (ArgumentKinds.Of(other) is { } kind && (kind == ArgumentKind.Button) == member is IMethodSymbol)
             {
-                hasTwoKinds |= argument is not null && argument.Kind != kind;
-                argument ??= new ArgumentInfo(member.Name, member, kind)
-                {
-                    Attribute = attribute,
-                    Description = attribute.Option<string?>("Description", null) ?? Summary.Of(member),
-                    LayoutOrder = attribute.Option("LayoutOrder", 0),
-                };
+                hasTwoKinds |= attribute is not null && ArgumentKinds.Of(attribute) != kind;
+                attribute ??= other;
             }
         }
 
-        return (argument, member) switch
+        if (attribute is null)
         {
-            (not null, IPropertySymbol property) => ReadValue(argument, property, hasTwoKinds, compilation),
-            (not null, IMethodSymbol method) => ReadButton(argument, method, compilation),
+            return null;
+        }
+
+        var annotations = Annotations.Of(member);
+        var argument = new ArgumentInfo(member.Name, member, ArgumentKinds.Of(attribute)!.Value)
+        {
+            Attribute = attribute,
+            Description = attribute.Option<string?>("Description", null) ?? annotations.Description ?? Descriptions.Of(member, compilation),
+            LayoutOrder = attribute.Option("LayoutOrder", annotations.Order),
+            Placement = Placement.Read(attribute, annotations, member.ContainingType, compilation),
+            Placeholder = attribute.Option<string?>("PlaceholderText", null) ?? annotations.Placeholder,
+            IsMultiple = attribute.Option("Multiple", false),
+        };
+        return member switch
+        {
+            IPropertySymbol property => ReadLimits(ReadValue(argument, property, hasTwoKinds, compilation), annotations, compilation),
+            IMethodSymbol method => ReadButton(argument, method, compilation),
             _ => null,
         };
+    }
+
+    /// <summary>A slider's range may be impossible only until an annotation replaces one of its usual ends.</summary>
+    private static ArgumentInfo ReadLimits(ArgumentInfo argument, Annotations annotations, Compilation compilation)
+    {
+        if (argument.Fault is not (ArgumentFault.None or ArgumentFault.MinAboveMax))
+        {
+            return argument;
+        }
+
+        var limited = LimitsReader.Apply(argument, annotations, compilation);
+        return limited.Range == argument.Range ? limited : limited with { Fault = ArgumentFault.None, FaultyOption = null };
     }
 
     private static ArgumentInfo ReadButton(ArgumentInfo argument, IMethodSymbol method, Compilation compilation)
@@ -40,29 +62,26 @@ internal static class ArgumentReader
             : Names.IsReservedForArgument(method.Name) || Hooks.LifecycleKind(method.Name) is not null ? ArgumentFault.ReservedName
             : hook.Fault != HookFault.None ? ArgumentFault.BadButton
             : ArgumentFault.None;
-        return argument with { Button = hook, ButtonText = argument.Attribute!.FirstText() ?? method.Name, Fault = fault };
+        var text = argument.Attribute!.FirstText() ?? method.Name;
+        return argument with { Button = hook, ButtonText = text, HasButtonSchema = argument.Placement.ShapesForm, Fault = fault };
     }
 
     private static ArgumentInfo ReadValue(ArgumentInfo argument, IPropertySymbol property, bool hasTwoKinds, Compilation compilation)
     {
         var attribute = argument.Attribute!;
         var type = new TypeUse(property.Type, property, compilation);
-        var shape = argument.Kind == ArgumentKind.Instance ? ValueShape.Opaque : ArgumentKinds.ShapeOf(property.Type);
-        var kind = argument.Kind == ArgumentKind.Inferred ? ArgumentKinds.Infer(shape) ?? ArgumentKind.Inferred : argument.Kind;
+        argument = ValueReading.Read(argument with { Type = type }, property, compilation);
         var unnameable = CheckNameAndType(property, type);
         var fault = unnameable != ArgumentFault.None ? unnameable
             : hasTwoKinds ? ArgumentFault.TwoKinds
             : CheckProperty(property) is not ArgumentFault.None and var misdeclared ? misdeclared
             : attribute.AttributeConstructor is null || attribute.NamedArguments.Any(option => option.Value.Kind == TypedConstantKind.Error) ? ArgumentFault.DoesNotCompile
-            : !ArgumentKinds.Fits(argument.Kind, shape, property) ? ArgumentFault.KindDoesNotFit
+            : !ValueReading.Fits(argument, property) ? ArgumentFault.KindDoesNotFit
             : ArgumentFault.None;
         argument = argument with
         {
-            Kind = kind,
-            Type = type,
-            Shape = shape,
             IsRequired = property.IsRequired,
-            IsInput = kind is not (ArgumentKind.Label or ArgumentKind.Output) && attribute.Option("IsEditable", true),
+            IsInput = argument.Kind is not (ArgumentKind.Label or ArgumentKind.Output) && attribute.Option("IsEditable", true),
             IsInRecord = unnameable == ArgumentFault.None,
             Fault = fault,
         };
@@ -75,14 +94,16 @@ internal static class ArgumentReader
         switch (argument.Kind)
         {
             case ArgumentKind.Number or ArgumentKind.Slider:
-                var range = NumberRange.Read(attribute, argument.Kind);
-                var (fault, option) = range.Check(property.Type.Underlying().SpecialType, argument.Kind);
+                var range = NumberRange.Read(attribute, argument.Kind, compilation);
+                var (fault, option) = range.Check(argument.ItemType!.Underlying().SpecialType, argument.Kind);
                 return argument with { Range = range, Fault = fault, FaultyOption = option };
             case ArgumentKind.Dropdown:
-                var dropdown = DropdownInfo.Read(attribute, property, argument.Type!, argument.Shape, compilation);
+                var dropdown = DropdownInfo.Read(attribute, property, new TypeUse(argument.ItemType!, property, compilation), argument.Shape, compilation);
                 return argument with { Dropdown = dropdown, Fault = dropdown.Fault };
             case var kind when kind.IsPicker() && string.IsNullOrWhiteSpace(attribute.FirstText()):
                 return argument with { Fault = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive }] ? ArgumentFault.NothingPicked : ArgumentFault.DoesNotCompile };
+            case ArgumentKind.String when argument.TextMethods?.FaultyOption is { } method:
+                return argument with { Fault = ArgumentFault.TextMethodUnusable, FaultyOption = method };
             default:
                 return argument;
         }

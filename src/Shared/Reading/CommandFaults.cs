@@ -52,7 +52,7 @@ internal static class CommandFaults
         }
 
         fault = type.IsStatic ? CommandFault.Static
-            : type.IsGenericType ? CommandFault.Generic
+            : type is { IsGenericType: true, IsAbstract: false } ? CommandFault.Generic
             : TypeUse.ReachOf(type) == Reach.Hidden ? CommandFault.Private
             : CommandFault.None;
         return fault == CommandFault.None && (Taking(type, Names.Definition) ?? Taking(type, Names.Hidden + Names.Definition)) is { } taken

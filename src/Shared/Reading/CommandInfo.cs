@@ -66,5 +66,15 @@ internal sealed record CommandInfo(CommandHeader Header, IReadOnlyList<ArgumentI
     /// <summary>Whether it gets a definition, and so a place in catalogs.</summary>
     public bool IsRunnable => Fault == CommandFault.None && !Header.IsBase;
 
+    /// <summary>The argument that a record's positional parameter stands for. It gets the value, where any other parameter gets a service.</summary>
+    public ArgumentInfo? ArgumentPassedAs(IParameterSymbol parameter) => Type.IsRecord && parameter.ContainingSymbol.IsSame(Type.PrimaryConstructor())
+        ? Arguments.FirstOrDefault(argument => argument.Name == parameter.Name && argument.IsInRecord && argument.Type!.Symbol.IsSame(parameter.Type))
+        : null;
+
+    /// <summary>Whether its <c>VisibleWhen</c> names a method that fits, or another argument that is a bool.</summary>
+    public bool HasSoundCondition(ArgumentInfo argument) => argument.Placement.Condition is not null || Arguments.Any(other =>
+        other.Name == argument.Placement.VisibleWhen && other.Name != argument.Name
+        && other is { Fault: ArgumentFault.None, Type: { } type } && type.Symbol.Underlying().SpecialType == SpecialType.System_Boolean);
+
     public HookInfo? Hook(string name) => Hooks.FirstOrDefault(hook => hook.Name == name);
 }

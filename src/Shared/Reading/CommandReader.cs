@@ -37,7 +37,7 @@ internal sealed class CommandReader
             {
                 AddForeign(level);
             }
-            else if (CommandFaults.OfDeclaration(level).Fault == CommandFault.None)
+            else if (CommandFaults.OfDeclaration(level.OriginalDefinition).Fault == CommandFault.None)
             {
                 AddDeclared(level);
                 DropWhatCannotBeInherited(level);
@@ -56,7 +56,7 @@ internal sealed class CommandReader
         var methods = new List<IMethodSymbol>();
         foreach (var member in MemberOrder.Of(level))
         {
-            if ((ArgumentReader.Read(member, _compilation) ?? ReadOverride(member)) is { } argument)
+            if ((ReadArgument(member) ?? ReadOverride(member)) is { } argument)
             {
                 declared.Add(Add(argument));
             }
@@ -71,11 +71,32 @@ internal sealed class CommandReader
             // A base's hook that is overridden is still called through the base, which alone can build the record that it takes.
             if (KindOf(method.Name) is { } kind && !OverridesHookWithRecord(method) && !_hooks.Exists(hook => hook.Name == method.Name && hook.Owner.IsSame(level)))
             {
-                Add(HookReader.Read(kind, method, method.Name, _compilation));
+                Add(ReadHook(kind, method));
             }
         }
 
         return declared;
+    }
+
+    /// <summary>A generic base is judged as it is declared, since that decides its stand-ins. Its heir sees them with its own type arguments.</summary>
+    private ArgumentInfo? ReadArgument(ISymbol member)
+    {
+        var declared = ArgumentReader.Read(member.OriginalDefinition, _compilation);
+        if (declared is null || member.IsDefinition)
+        {
+            return declared;
+        }
+
+        return member is IPropertySymbol property
+            ? declared with { Member = member, Type = new(property.Type, property, _compilation) }
+            : declared with { Member = member, Button = ReadHook(HookKind.Button, (IMethodSymbol)member) };
+    }
+
+    private HookInfo ReadHook(HookKind kind, IMethodSymbol method)
+    {
+        var hook = HookReader.Read(kind, method, method.Name, _compilation);
+        var declared = method.IsDefinition ? hook : HookReader.Read(kind, method.OriginalDefinition, method.Name, _compilation);
+        return declared.Fault == HookFault.None ? hook : declared with { Method = method };
     }
 
     private void AddForeign(INamedTypeSymbol level)

@@ -32,14 +32,14 @@ internal sealed record DropdownInfo(ImmutableArray<TypedConstant> Values, Option
 
         if (values.IsEmpty)
         {
-            return shape == ValueShape.Enum && EnumMembers(property.Type).Any() ? dropdown : dropdown with { Fault = ArgumentFault.OptionsMissing };
+            return shape == ValueShape.Enum && EnumMembers(type.Symbol).Any() ? dropdown : dropdown with { Fault = ArgumentFault.OptionsMissing };
         }
 
         var seen = new HashSet<string>(StringComparer.Ordinal);
         for (var i = 0; i < values.Length; i++)
         {
             var fault = values[i].Kind == TypedConstantKind.Error ? ArgumentFault.DoesNotCompile
-                : !Fits(values[i], property.Type, compilation) ? ArgumentFault.OptionOfWrongType
+                : !Fits(values[i], type.Symbol, compilation) ? ArgumentFault.OptionOfWrongType
                 : !seen.Add(Identity(values[i], shape)) ? ArgumentFault.OptionsRepeated
                 : ArgumentFault.None;
             if (fault != ArgumentFault.None)
@@ -50,6 +50,10 @@ internal sealed record DropdownInfo(ImmutableArray<TypedConstant> Values, Option
 
         return dropdown;
     }
+
+    /// <summary>Whether each computed option is a value of the property's whole type.</summary>
+    public static bool OffersWhole(AttributeData attribute, IPropertySymbol property, TypeUse type, Compilation compilation) =>
+        attribute.Option<string?>(OptionsFrom, null) is { } name && FindSource(name, property.ContainingType, type, compilation) is not null;
 
     public static IEnumerable<IFieldSymbol> EnumMembers(ITypeSymbol type) =>
         type.Underlying().GetMembers().OfType<IFieldSymbol>().Where(
@@ -79,11 +83,7 @@ internal sealed record DropdownInfo(ImmutableArray<TypedConstant> Values, Option
 
     private static OptionsSource? FindSource(string name, INamedTypeSymbol command, TypeUse type, Compilation compilation)
     {
-        // nameof gives a bare name, so it is looked up as it would be inside the class.
-        var members = command.SelfAndContainers().SelectMany(Symbols.SelfAndBases)
-            .Select(owner => owner.GetMembers(name).Where(member => compilation.IsSymbolAccessibleWithin(member, command)).ToList())
-            .FirstOrDefault(found => found.Count > 0);
-        if (members is not [{ IsStatic: true } source] || ListTypeOf(source, command, compilation) is not { } list || ItemOf(list) is not { } item)
+        if (command.LookUp(name, compilation) is not [{ IsStatic: true } source] || ListTypeOf(source, command, compilation) is not { } list || ItemOf(list) is not { } item)
         {
             return null;
         }

@@ -36,6 +36,10 @@ internal sealed record InheritedMembers(IReadOnlyList<ArgumentInfo> Arguments, I
         return new([.. arguments.OrderBy(entry => entry.Position).Select(entry => entry.Argument)], hooks);
     }
 
+    /// <summary>The description of an argument or button of a base in another project, or null if the member is none.</summary>
+    public static string? DescriptionOf(ISymbol member) =>
+        member.ContainingType?.GetMembers(Names.Hidden + member.Name).Select(MarkOf).FirstOrDefault()?.Option<string?>("Description", null);
+
     private static AttributeData? MarkOf(ISymbol member) =>
         member.Name.StartsWith(Names.Hidden, StringComparison.Ordinal) ? member.FindAttribute("CommandRunner.CompilerServices", "InheritedAttribute") : null;
 
@@ -45,10 +49,14 @@ internal sealed record InheritedMembers(IReadOnlyList<ArgumentInfo> Arguments, I
         var type = property is null ? null : new TypeUse(property.Type, property, compilation);
         var button = argument.Member is IMethodSymbol method ? HookReader.Read(HookKind.Button, method, argument.Name, compilation) : null;
         var isSound = type?.Reach >= Reach.Internal || button?.Fault == HookFault.None;
+        var item = property is not null && mark.Option("IsList", false) ? ListTypes.ItemOf(property.Type) : null;
         return argument with
         {
             Type = type,
-            Shape = property is null ? ValueShape.Opaque : ArgumentKinds.ShapeOf(property.Type),
+            IsList = item is not null,
+            Shape = property is null ? ValueShape.Opaque : ArgumentKinds.ShapeOf(item ?? property.Type),
+            Placement = new() { Short = mark.Option<char?>("ShortFlag", null), Position = mark.Option<int?>("Operand", null) },
+            HasButtonSchema = button is not null && !argument.Owner.GetMembers(Names.SchemaMethod(argument.Name)).IsEmpty,
             Button = button,
             ButtonText = mark.Option<string?>("Text", null),
             Description = mark.Option("Description", ""),

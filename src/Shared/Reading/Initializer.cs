@@ -40,26 +40,49 @@ internal static class Initializer
         property.ContainingType.Declarations<TypeDeclarationSyntax>().SelectMany(type => type.Members).OfType<PropertyDeclarationSyntax>()
             .Where(part => part.ExplicitInterfaceSpecifier is null && part.Identifier.ValueText == property.Name);
 
-    public static InitializerKind Classify(EqualsValueClauseSyntax initializer, SemanticModel model, CancellationToken token)
+    /// <summary>Classifies the value of an initializer, of an assignment, or of what is passed to a base.</summary>
+    public static InitializerKind Classify(ExpressionSyntax value, SemanticModel model, CancellationToken token)
     {
-        if (initializer.ContainsDiagnostics && initializer.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        if (value.Parent!.ContainsDiagnostics && value.Parent.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
         {
             return InitializerKind.HasSyntaxErrors;
         }
 
-        if (model.GetOperation(initializer, token) is not { } operation)
+        // The conversion to the target's type is a part of what must compile.
+        var whole = model.GetOperation(value.Parent, token);
+        if ((whole is IAssignmentOperation assignment ? assignment.Value : whole) is not { } operation)
         {
             return InitializerKind.Stuck;
         }
 
-        return FindInstanceUse(operation) is not null ? InitializerKind.NeedsInstance
-            : initializer.Value.DescendantTrivia(initializer.Value.Span).Any(trivia => trivia.IsDirective) || operation.Descendants().Any(IsStuck) ? InitializerKind.Stuck
-            : InitializerKind.Portable;
+        if (FindInstanceUse(operation) is not null)
+        {
+            return InitializerKind.NeedsInstance;
+        }
+
+        var isStuck = value.DescendantTrivia(value.Span).Any(trivia => trivia.IsDirective)
+            || operation.DescendantsAndSelf().Any(part => IsStuck(part) || IsDeclaredOutside(part, value));
+        return isStuck ? InitializerKind.Stuck : InitializerKind.Portable;
     }
 
+    public static bool MentionsGeneratedMember(SyntaxNode value) => value.DescendantTokens().Any(word => word.ValueText is Names.ArgumentResult or Names.Definition);
+
     public static IParameterReferenceOperation? FindInstanceUse(IOperation initializer) =>
-        initializer.Descendants().OfType<IParameterReferenceOperation>().FirstOrDefault(
+        initializer.DescendantsAndSelf().OfType<IParameterReferenceOperation>().FirstOrDefault(
             reference => reference.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } && reference.Parent is not INameOfOperation);
+
+    /// <summary>Whether it is a constructor's local variable or function.</summary>
+    private static bool IsDeclaredOutside(IOperation operation, ExpressionSyntax value)
+    {
+        ISymbol? local = operation switch
+        {
+            ILocalReferenceOperation variable => variable.Local,
+            IInvocationOperation { TargetMethod: { MethodKind: MethodKind.LocalFunction } function } => function,
+            IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } function } => function,
+            _ => null,
+        };
+        return local is { Locations: [var declared, ..] } && !value.Span.Contains(declared.SourceSpan);
+    }
 
     private static bool IsStuck(IOperation operation) =>
         operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false } or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }

@@ -23,6 +23,9 @@ internal static class Names
     public const string ClientTag = "@client";
     public const string ServerTag = "@server";
 
+    /// <summary>The stand-in through which a base hands down an argument's schema.</summary>
+    public static string SchemaMethod(string argument) => $"{Hidden}{argument}_Schema";
+
     /// <summary>Whether an argument cannot have this name, because its record or its command has such a member.</summary>
     public static bool IsReservedForArgument(string name) =>
         name is ArgumentResult or Definition or "Clone" or "EqualityContract" or "Equals" or "GetHashCode" or "PrintMembers" or "ToString"

@@ -24,21 +24,20 @@ internal static class Summary
             : symbol.Declarations<SyntaxNode>().OrderBy(node => node.SyntaxTree.FilePath, StringComparer.Ordinal).Select(Of).FirstOrDefault(text => text.Length > 0) ?? "";
     }
 
-    public static string Of(SyntaxNode declaration)
+    public static string Of(SyntaxNode declaration) => InXml(CommentOf(declaration));
+
+    public static string InXml(string comment)
     {
-        var comment = CommentOf(declaration);
         var start = comment.IndexOf(Open, StringComparison.Ordinal);
         var end = comment.LastIndexOf("</summary>", StringComparison.Ordinal);
-        if (start < 0 || end < start)
-        {
-            return "";
-        }
-
-        var xml = comment[(start + Open.Length)..end];
-        return CollapseSpace(xml.IndexOfAny(['<', '&']) < 0 ? xml : Markup.Replace(xml, ToText));
+        return start < 0 || end < start ? "" : Plain(comment[(start + Open.Length)..end]);
     }
 
-    private static string CommentOf(SyntaxNode declaration)
+    /// <summary>What a declaration's comment says of one of its parameters.</summary>
+    public static string OfParameter(SyntaxNode declaration, string name) =>
+        Plain(Regex.Match(CommentOf(declaration), $"""<param\s+name\s*=\s*["']@?{Regex.Escape(name)}["']\s*>(.*?)</param>""").Groups[1].Value);
+
+    public static string CommentOf(SyntaxNode declaration)
     {
         StringBuilder? comment = null;
         foreach (var trivia in declaration.GetLeadingTrivia())
@@ -57,6 +56,8 @@ internal static class Summary
 
         return comment?.ToString() ?? "";
     }
+
+    private static string Plain(string xml) => CollapseSpace(xml.IndexOfAny(['<', '&']) < 0 ? xml : Markup.Replace(xml, ToText));
 
     private static void AppendLines(StringBuilder comment, string text, string margin)
     {

@@ -66,6 +66,23 @@ internal static class Symbols
     public static T Option<T>(this AttributeData attribute, string name, T fallback) =>
         attribute.Option(name) is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum, Value: T value } ? value : fallback;
 
+    /// <summary>Null for an attribute in another project, whose source a build does not have.</summary>
+    public static AttributeSyntax? SyntaxIn(this AttributeData attribute, Compilation compilation) =>
+        attribute.ApplicationSyntaxReference is { } written && compilation.ContainsSyntaxTree(written.SyntaxTree) ? written.GetSyntax() as AttributeSyntax : null;
+
+    public static ExpressionSyntax? OptionExpression(this AttributeData attribute, string name) =>
+        (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression;
+
+    /// <summary>What a bare name, as <c>nameof</c> gives, means inside a class.</summary>
+    public static IReadOnlyList<ISymbol> LookUp(this INamedTypeSymbol type, string name, Compilation compilation) => type.SelfAndContainers()
+        .SelectMany(SelfAndBases)
+        .Select(owner => owner.GetMembers(name).Where(member => compilation.IsSymbolAccessibleWithin(member, type)).ToList())
+        .FirstOrDefault(found => found.Count > 0) ?? [];
+
+    public static IMethodSymbol? PrimaryConstructor(this INamedTypeSymbol type) =>
+        type.InstanceConstructors.FirstOrDefault(constructor => !constructor.IsImplicitlyDeclared && constructor.Declarations<TypeDeclarationSyntax>().Any());
+
     public static string? FirstText(this AttributeData attribute) =>
         attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }, ..] ? text : null;
 

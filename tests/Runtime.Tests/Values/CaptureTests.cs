@@ -44,7 +44,8 @@ public sealed class CaptureTests
         _rig.Runner.Capture(Kinds.Definition, "Target");
         _rig.Runner.Capture(Kinds.Definition, "PickedX");
 
-        Assert.Equal(["PickedLabel: Label of 'box' is not a color.", "Target must be a Box, but 'Preset' is a Preset.", "PickedX: 'Preset' has no property X."], _rig.Notified);
+        Assert.Equal(["PickedLabel: Label of 'box' is not a color.", "Target must be a Box, but 'Preset' is a Preset."], _rig.Notified.Take(2));
+        Assert.StartsWith("PickedX: X cannot be read from 'Preset'.", _rig.Notified.Last());
         Assert.Throws<ArgumentException>(() => _rig.Runner.Capture(Kinds.Definition, "Count"));
     }
 
