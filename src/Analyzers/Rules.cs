@@ -77,6 +77,30 @@ internal static class Rules
     public static readonly DiagnosticDescriptor AmbiguousArguments = Rule(
         "CMDR209", Error, "Two arguments cannot be told apart", "The arguments '{0}' and '{1}' {2}. Rename one.");
 
+    public static readonly DiagnosticDescriptor SliderHasOnlyEnds = Rule(
+        "CMDR210", Warning, "Slider has no stop between its ends",
+        "The slider '{0}' moves in steps of 1, so it stops only at {1}. Set a step, such as Step = {2}.");
+
+    public static readonly DiagnosticDescriptor BadShortOrPosition = Rule(
+        "CMDR211", Error, "Short flag or position is unusable",
+        "The {0} of '{1}' is unusable: {2}. {3}.");
+
+    public static readonly DiagnosticDescriptor BadNamedMember = Rule(
+        "CMDR212", Error, "Option names an unusable member",
+        "The {0} of '{1}' is unusable: {2}. {3}.");
+
+    public static readonly DiagnosticDescriptor NotObeyed = Rule(
+        "CMDR213", Warning, "Option or annotation has no effect",
+        "{0} has no effect on '{1}': {2}. {3}.");
+
+    public static readonly DiagnosticDescriptor DefaultIsLost = Rule(
+        "CMDR214", Warning, "Starting value is not the default",
+        "This value is not the default of '{0}', and is replaced before each run: {1}. Assign it in an initializer, or at the top level of the constructor.");
+
+    public static readonly DiagnosticDescriptor NothingToInherit = Rule(
+        "CMDR215", Info, "Inherited summary is out of reach",
+        "'{0}' has no description, because no summary to inherit is in this project's source. Write a summary, or set Description.");
+
     public static readonly DiagnosticDescriptor Cycle = Rule(
         "CMDR301", Error, "Commands run each other in a circle", "This call is on a circular chain: {0}. Remove one of its calls, or move the shared work into a method.");
 
