@@ -83,29 +83,50 @@ public sealed class ArgumentAnalyzer() : DocumentAnalyzer(Rules.ReservedName, Ru
         {
             ReportType(argument, location, "no record can hold a pointer, a ref struct or a static class", "Use another type", [], document);
         }
-        else if (argument.Kind == ArgumentKind.Instance && !property.Type.IsValueType)
+        else if (argument is { IsMultiple: true, IsList: false })
+        {
+            var remedy = $"Make the type '{Display.Of(property.Type.WithNullableAnnotation(NullableAnnotation.None))}[]', or remove Multiple";
+            ReportType(argument, location, "with Multiple = true it needs a list", remedy, [], document);
+        }
+        else if (argument is { Kind: ArgumentKind.Instance, IsList: false } && !property.Type.IsValueType)
         {
             ReportType(argument, location, "it is null until an object is captured", "Make the type nullable, or the property 'required'", [argument.Kind], document);
         }
         else
         {
-            var fitting = FittingKinds(property.Type);
-            var remedy = fitting is [var best, ..] ? $"Use [{ArgumentKinds.AttributeName(best)}], or change the type" : "Change the type, or implement IParsable<T> on it and use [Argument]";
-            ReportType(argument, location, $"it needs {Needs(WrittenKind(argument))}", remedy, fitting, document);
+            var item = ListTypes.ItemOf(property.Type) ?? property.Type;
+            var fitting = FittingKinds(item, document);
+            ReportType(argument, location, $"it needs {Needs(WrittenKind(argument))}", Remedy(item, fitting), fitting, document);
         }
     }
+
+    private static string Remedy(ITypeSymbol item, ArgumentKind[] fitting)
+    {
+        const string NameMethods = "name two static methods in [Argument(Parse = ..., Format = ...)]";
+        return fitting switch
+        {
+            _ when IsCollection(item) => $"Use an array, List<T>, IReadOnlyList<T> or ImmutableArray<T> of single values, or {NameMethods}",
+            [ArgumentKind.Instance] => $"Use [InstanceArgument] for a selected object, or {NameMethods}",
+            [var best, ..] => $"Use [{ArgumentKinds.AttributeName(best)}], or change the type",
+            _ => $"Change the type, or {NameMethods}",
+        };
+    }
+
+    private static bool IsCollection(ITypeSymbol type) =>
+        type.SpecialType != SpecialType.System_String && type.AllInterfaces.Any(face => face.SpecialType == SpecialType.System_Collections_IEnumerable);
 
     private static void ReportType(ArgumentInfo argument, Location location, string problem, string remedy, ArgumentKind[] fitting, DocumentScope document) =>
         document.Suggest(Rules.KindDoesNotFit, location, fitting.Select(ArgumentKinds.AttributeName), AttributeName(argument), argument.Name, Display.Of(argument.Type!.Symbol), problem, remedy);
 
-    private static ArgumentKind[] FittingKinds(ITypeSymbol type) => ArgumentKinds.ShapeOf(type) switch
+    private static ArgumentKind[] FittingKinds(ITypeSymbol type, DocumentScope document) => ArgumentKinds.ShapeOf(type, document.Compilation.Assembly) switch
     {
         ValueShape.Text => [ArgumentKind.String, ArgumentKind.Paragraph],
         ValueShape.Number => [ArgumentKind.Number, ArgumentKind.Slider],
         ValueShape.Boolean => [ArgumentKind.Boolean, ArgumentKind.Switch],
         ValueShape.Color => [ArgumentKind.Color],
         ValueShape.Enum => [ArgumentKind.Dropdown],
-        ValueShape.Uri or ValueShape.Parsable => [ArgumentKind.Inferred],
+        ValueShape.Uri or ValueShape.Parsable or ValueShape.TryParse or ValueShape.Vector => [ArgumentKind.Inferred],
+        ValueShape.File or ValueShape.Folder => [ArgumentKind.Path],
         _ => type.IsValueType ? [] : [ArgumentKind.Instance],
     };
 
@@ -115,7 +136,9 @@ public sealed class ArgumentAnalyzer() : DocumentAnalyzer(Rules.ReservedName, Ru
         ArgumentKind.Boolean or ArgumentKind.Switch => "a bool",
         ArgumentKind.Color or ArgumentKind.ColorPicker => "a Color3",
         ArgumentKind.Instance => "a reference type",
-        ArgumentKind.Inferred => "a number, bool, enum, Color3, string, Uri or IParsable<T>",
+        ArgumentKind.Inferred => "a number, bool, enum, Color3, string, path, vector, IParsable<T> or type with a static TryParse, or a list of one of these",
+        ArgumentKind.Path => "a FileInfo or a DirectoryInfo",
+        ArgumentKind.String => "a string, or a type that is parsed from one",
         _ => "a string",
     };
 }

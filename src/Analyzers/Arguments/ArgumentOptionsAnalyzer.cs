@@ -2,7 +2,7 @@ namespace CommandRunner.Analyzers;
 
 /// <summary>Explains what is wrong inside an argument's attribute.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange, Rules.BadOptions, Rules.NothingPicked)
+public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange, Rules.BadOptions, Rules.NothingPicked, Rules.BadNamedMember)
 {
     private protected override void Analyze(DocumentScope document)
     {
@@ -20,6 +20,10 @@ public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange,
             else if (argument.Dropdown is { } dropdown)
             {
                 ReportOptions(argument, dropdown, attribute, document);
+            }
+            else if (argument.Fault == ArgumentFault.TextMethodUnusable)
+            {
+                ReportTextMethod(argument, argument.FaultyOption!, attribute, document);
             }
             else if (argument.Fault == ArgumentFault.NothingPicked)
             {
@@ -41,7 +45,7 @@ public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange,
         {
             ArgumentFault.MinAboveMax => ($"Min ({value}) is above Max ({Display.Constant(range.Max)})", "Lower Min, or raise Max"),
             ArgumentFault.StepNotPositive => ($"Step ({value}) is not positive", "Use a step above zero"),
-            _ => ($"the type '{Display.Of(argument.Type!.Symbol)}' cannot hold {option} ({value})", $"Change {option}, or the type"),
+            _ => ($"the type '{Display.Of(argument.ItemType!)}' cannot hold {option} ({value})", $"Change {option}, or the type"),
         };
 
         // A slider's Min may be the default one, and then Max is what was written.
@@ -51,10 +55,10 @@ public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange,
 
     private static void ReportOptions(ArgumentInfo argument, DropdownInfo dropdown, AttributeData attribute, DocumentScope document)
     {
-        var type = Display.Of(argument.Type!.Symbol);
+        var type = Display.Of(argument.ItemType!);
         var value = attribute.Values().ElementAtOrDefault(dropdown.FaultyValue);
         var source = attribute.OptionSyntax(DropdownInfo.OptionsFrom)?.Expression;
-        if (source is not null && argument.Fault == ArgumentFault.OptionsFromUnusable && HasCompilerError(source, document))
+        if (source is not null && argument.Fault == ArgumentFault.OptionsFromUnusable && document.HasUnresolvedName(source))
         {
             return;
         }
@@ -77,8 +81,18 @@ public sealed class ArgumentOptionsAnalyzer() : DocumentAnalyzer(Rules.BadRange,
         }
     }
 
-    /// <summary>An unresolved <c>nameof</c> still has a value.</summary>
-    private static bool HasCompilerError(ExpressionSyntax source, DocumentScope document) =>
-        source is InvocationExpressionSyntax { ArgumentList.Arguments: [var named] } && source.SyntaxTree == document.Tree
-        && document.Model.GetSymbolInfo(named.Expression, document.Token) is { Symbol: null, CandidateSymbols.IsEmpty: true };
+    private static void ReportTextMethod(ArgumentInfo argument, string option, AttributeData attribute, DocumentScope document)
+    {
+        var written = attribute.OptionExpression(option);
+        if (written is not null && document.HasUnresolvedName(written))
+        {
+            return;
+        }
+
+        var type = Display.Of(argument.ItemType!.Underlying().WithNullableAnnotation(NullableAnnotation.None));
+        var signature = option == nameof(TextMethods.Parse) ? $"static {type} Read(string text)" : $"static string Write({type} value)";
+        var problem = written is null ? $"none is named, and '{type}' has none of its own" : $"'{attribute.Option(option, "")}' is no method that fits";
+        var location = written?.GetLocation() ?? attribute.NameLocation();
+        document.Report(Rules.BadNamedMember, location, option, argument.Name, problem, $"Name a method such as '{signature}'");
+    }
 }

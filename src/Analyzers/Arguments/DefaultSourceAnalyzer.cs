@@ -34,7 +34,7 @@ public sealed class DefaultSourceAnalyzer() : DocumentAnalyzer(Rules.DefaultNeed
 
         if (Initializer.FindInstanceUse(operation) is { } use)
         {
-            Report(use, argument.Name, document);
+            Report(use, argument, command, document);
         }
         else if (command.Header.IsBase && IsRefusedByGenerator(argument, document) && IsOutOfGeneratorsSight(initializer, document)
             && !document.Model.GetDiagnostics(initializer.Span, document.Token).Any(problem => problem.DefaultSeverity == DiagnosticSeverity.Error))
@@ -50,15 +50,24 @@ public sealed class DefaultSourceAnalyzer() : DocumentAnalyzer(Rules.DefaultNeed
         foreach (var assignment in Bodies.Of(constructor, document.Project, document.Token)?.Descendants().OfType<ISimpleAssignmentOperation>() ?? [])
         {
             if (assignment.Target is IPropertyReferenceOperation { Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }, Property.Name: var name }
-                && command.Arguments.Any(argument => argument.Name == name) && Initializer.FindInstanceUse(assignment) is { } use)
+                && command.Arguments.FirstOrDefault(argument => argument.Name == name) is { } target && Initializer.FindInstanceUse(assignment) is { } use)
             {
-                Report(use, name, document);
+                Report(use, target, command, document);
             }
         }
     }
 
-    private static void Report(IParameterReferenceOperation use, string argument, DocumentScope document) =>
-        document.Report(Rules.DefaultNeedsInstance, use.Syntax.GetLocation(), argument, $"reads the constructor parameter '{use.Parameter.Name}', but defaults are made without an instance", Remedy);
+    private static void Report(IParameterReferenceOperation use, ArgumentInfo argument, CommandInfo command, DocumentScope document)
+    {
+        // A parameter that stands for the argument gives it its own default, and no service.
+        var standsForArgument = argument is { Fault: ArgumentFault.None, Type: not null } && use.Syntax.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax
+            && ConstantDefault.SourceOf(argument, command, document) is { Expression: null, Obscure: null };
+        if (!standsForArgument)
+        {
+            var problem = $"reads the constructor parameter '{use.Parameter.Name}', but defaults are made without an instance";
+            document.Report(Rules.DefaultNeedsInstance, use.Syntax.GetLocation(), argument.Name, problem, Remedy);
+        }
+    }
 
     private static bool IsRefusedByGenerator(ArgumentInfo argument, DocumentScope document) =>
         argument.Owner.GetMembers($"{Names.Hidden}{argument.Name}_Default").SelectMany(method => method.DeclaringSyntaxReferences)

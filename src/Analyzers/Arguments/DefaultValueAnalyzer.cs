@@ -1,66 +1,100 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace CommandRunner.Analyzers;
 
-/// <summary>Finds constant defaults that the argument itself would reject.</summary>
+/// <summary>Finds constant defaults, and constant items of a default list, that the argument itself would reject.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DefaultValueAnalyzer() : DocumentAnalyzer(Rules.DefaultNotAllowed)
 {
+    private static readonly TimeSpan PatternTimeout = TimeSpan.FromMilliseconds(100);
+
     private protected override void Analyze(DocumentScope document)
     {
-        foreach (var argument in document.CommandsWithMembers.SelectMany(command => command.Declared))
+        foreach (var command in document.CommandsWithMembers)
         {
-            if (argument is not { Fault: ArgumentFault.None, IsRequired: false, Member.IsAbstract: false } || argument is { Range: null, Dropdown: null or { AllowCustom: true } or { Source: not null } })
+            foreach (var argument in command.Arguments.Where(argument => argument is { Fault: ArgumentFault.None, IsRequired: false, Member.IsAbstract: false } && IsLimited(argument)))
             {
-                continue;
-            }
-
-            var written = Initializer.Of(argument.Member)?.Value;
-            var value = written is null ? ImplicitDefault(argument) : written.SyntaxTree == document.Tree ? ConstantOf(written, document) : null;
-            if (value is not null && Refuse(value, argument) is { } problem)
-            {
-                document.Report(Rules.DefaultNotAllowed, written?.GetLocation() ?? argument.Member.NameLocation(), argument.Name, Display.Constant(value), problem);
+                foreach (var constant in ConstantsOf(argument, command, document))
+                {
+                    if (constant?.Value is { } value && Refuse(value, argument) is { } problem)
+                    {
+                        document.Report(Rules.DefaultNotAllowed, constant.Location, argument.Name, Display.Constant(value), problem);
+                    }
+                }
             }
         }
     }
 
-    private static object? ConstantOf(ExpressionSyntax written, DocumentScope document) =>
-        document.Model.GetConversion(written, document.Token) is { IsImplicit: true, IsUserDefined: false } ? document.Model.GetConstantValue(written, document.Token).Value : null;
+    private static bool IsLimited(ArgumentInfo argument) => argument.Range is not null || argument.Limits != Limits.None || HasClosedOptions(argument);
 
-    private static object? ImplicitDefault(ArgumentInfo argument) =>
-        argument.Overridden is not null || ArgumentKinds.AllowsNull(argument.Type!.Symbol) ? null
-        : argument.Shape is ValueShape.Number or ValueShape.Enum ? 0
-        : argument.Shape == ValueShape.Text ? ""
-        : null;
+    private static bool HasClosedOptions(ArgumentInfo argument) => argument.Dropdown is { AllowCustom: false, Source: null };
 
-    private static string? Refuse(object value, ArgumentInfo argument)
+    private static IEnumerable<ConstantDefault?> ConstantsOf(ArgumentInfo argument, CommandInfo command, DocumentScope document)
     {
-        var type = argument.Type!.Symbol.Underlying();
-        if (argument.Range is { } range)
+        if (!argument.IsList)
         {
-            return Number(value, type) is not { } number ? null
-                : double.IsNaN(number) ? "not a number"
-                : number < Number(range.Min, type) ? $"below Min ({Display.Constant(range.Min)})"
-                : number > Number(range.Max, type) ? $"above Max ({Display.Constant(range.Max)})"
-                : null;
+            return [ConstantDefault.Of(argument, command, document)];
         }
 
-        var listed = argument.Dropdown!.Values;
-        var options = listed.IsEmpty ? DropdownInfo.EnumMembers(type).Select(member => member.ConstantValue) : listed.Select(option => option.Value);
-        var isAllowed = (listed.IsEmpty && type.FindAttribute("System", "FlagsAttribute") is not null)
-            || options.Any(option => value.Equals(option) || (Number(value, type) is { } number && number == Number(option, type)));
-        return isAllowed ? null : "not one of the options";
+        var items = ConstantDefault.SourceOf(argument, command, document).Expression switch
+        {
+            InitializerExpressionSyntax braces => braces.Expressions,
+            BaseObjectCreationExpressionSyntax { Initializer: { } braces } => braces.Expressions,
+            var written => Spans.Elements(written),
+        };
+        return items.Select(item => ConstantDefault.Of(item, document));
     }
 
-    /// <summary>A float argument compares as floats, where 0.1f is not above 0.1.</summary>
-    private static double? Number(object? value, ITypeSymbol type)
+    private static string? Refuse(object value, ArgumentInfo argument) =>
+        (argument.Range is { } range ? RefuseNumber(value, range, argument.ItemType!) : null)
+        ?? (value is string { Length: > 0 } text ? RefuseText(text, argument.Limits) : null)
+        ?? (HasClosedOptions(argument) && !IsOption(value, argument) ? "not one of the options" : null);
+
+    private static string? RefuseNumber(object value, NumberRange range, ITypeSymbol type)
     {
-        if (value is null or string or bool or char or not IConvertible)
+        if (ConstantDefault.Number(value, type) is not { } number)
         {
             return null;
         }
 
-        var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
-        return type.SpecialType == SpecialType.System_Single ? (float)number : number;
+        var (min, max) = (Display.Constant(range.Min), Display.Constant(range.Max));
+        return number switch
+        {
+            double.NaN => "not a number",
+            _ when IsAt(range.Min) => range.IsMinExclusive ? $"not above Min ({min})" : null,
+            _ when IsAt(range.Max) => range.IsMaxExclusive ? $"not below Max ({max})" : null,
+            _ when number < range.Min => $"below Min ({min})",
+            _ when number > range.Max => $"above Max ({max})",
+            _ => null,
+        };
+
+        bool IsAt(double bound) => number == ConstantDefault.Number(bound, type) || (range.HasFloatBound && number == (float)bound);
+    }
+
+    /// <summary>Empty text is left alone: it stands for a value that the user has yet to fill in.</summary>
+    private static string? RefuseText(string text, Limits limits)
+    {
+        if (text.Length < limits.Characters.Min?.Value || text.Length > limits.Characters.Max?.Value)
+        {
+            return text.Length < limits.Characters.Min?.Value ? "too short" : "too long";
+        }
+
+        try
+        {
+            var matches = limits.Pattern is null || Regex.IsMatch(text, $@"\A(?:{limits.Pattern})\z", RegexOptions.CultureInvariant, PatternTimeout);
+            return matches ? null : "no match for its pattern";
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsOption(object value, ArgumentInfo argument)
+    {
+        var type = argument.ItemType!.Underlying();
+        var listed = argument.Dropdown!.Values;
+        var options = listed.IsEmpty ? DropdownInfo.EnumMembers(type).Select(member => member.ConstantValue) : listed.Select(option => option.Value);
+        return (listed.IsEmpty && type.FindAttribute("System", "FlagsAttribute") is not null) || options.Any(option => ConstantDefault.AreEqual(value, option, type));
     }
 }
