@@ -1,4 +1,5 @@
 using CommandRunner.Files;
+using CommandRunner.Mcp;
 using CommandRunner.Panel;
 using CommandRunner.Roblox;
 
@@ -20,6 +21,7 @@ internal static class ToolHost
         host.Flags.Add(ToolStart.CommandsFlag);
         host.Verbs.AddRange(NewVerb.Create(start), CheckVerb.Create(start), AddArgumentVerb.Create(start), LibraryVerb.Create(start));
         PanelVerb.AddTo(host, session => new ToolPanel(session, start.ExistingWorkshopOf(session, allowsDefault: true)));
+        McpVerb.AddTo(host, session => new FolderCommands(session, start.ExistingWorkshopOf(session, allowsDefault: true), start.LoadedHash));
         return host.WithWorkspace(OpenWorkspace).WithServices(() => new ToolServices());
     }
 

@@ -7,14 +7,18 @@ internal sealed class ToolStart(string[] args)
 {
     public static readonly Flag CommandsFlag = new("--commands", "DIR", "The folder of .cs commands. By default, ./commands.") { ChoosesCommands = true };
 
+    public const int MostErrorsShown = 10;
+
     private const string DefaultFolder = "commands";
-    private const int MostErrorsShown = 10;
 
     private Workshop? _workshop;
     private Build _build = Build.Empty;
 
     /// <summary>Where the current folder is; tests give their own.</summary>
     public string BaseFolder { get; init; } = Environment.CurrentDirectory;
+
+    /// <summary>That of the sources which were loaded for the command line, if any were.</summary>
+    public string? LoadedHash { get; private set; }
 
     public Workshop WorkshopOf(HostSession session) => _workshop ??= Open(session, session.Line.ValueOf(CommandsFlag) ?? LateFolder(session) ?? DefaultFolder);
 
@@ -30,7 +34,8 @@ internal sealed class ToolStart(string[] args)
     public CommandCatalog LoadCatalog(HostSession session)
     {
         var workshop = ExistingWorkshopOf(session, allowsDefault: true);
-        _build = workshop.BuildInUse(workshop.Folder.Read(), session.Token);
+        var sources = workshop.Folder.Read();
+        (_build, LoadedHash) = (workshop.BuildInUse(sources, session.Token), sources.Hash);
 
         // Completion runs on each press of Tab, where a message would land in the middle of the line.
         if (args is not [['[', ..], ..])
@@ -44,13 +49,29 @@ internal sealed class ToolStart(string[] args)
     public string? ExplainMissing(HostSession session, string word)
     {
         var workshop = WorkshopOf(session);
-        return Array.Find(_build.LeftOut, file => file.Path == _build.PathOf(word) || Words.Match(Path.GetFileNameWithoutExtension(file.Path), word)) is { } broken
-                ? $"'{word}' cannot run, because {workshop.Folder.DisplayOf(broken.Path)} is left out: {broken.Reason}."
-            : workshop.Library.List().FirstOrDefault(entry => Words.Match(entry.Name, word)) is { } entry
-                ? $"There is no command named '{word}' here, but the library has one. Get it with: {ToolHost.ProgramName} library load {KebabCase.Of(entry.Name)}"
-            : !workshop.Folder.Exists && Spelling.Closest(word, Verb.NamesOf(session.Host)) is null ? $"There is no command named '{word}'. {NoFolder(workshop)}"
-            : null;
+        if (ExplainLeftOut(workshop, _build, word) is { } explanation)
+        {
+            return explanation;
+        }
+
+        if (workshop.Library.List().FirstOrDefault(entry => Words.Match(entry.Name, word)) is { } entry)
+        {
+            var load = $"{ToolHost.ProgramName} library load {KebabCase.Of(entry.Name)}";
+            return $"There is no command named '{word}' here, but the library has one. Get it with: {load}";
+        }
+
+        var isLost = !workshop.Folder.Exists && Spelling.Closest(word, Verb.NamesOf(session.Host)) is null;
+        return isLost ? $"There is no command named '{word}'. {NoFolder(workshop)}" : null;
     }
+
+    /// <summary>Null unless the word names a command, or a file, that is left out.</summary>
+    public static string? ExplainLeftOut(Workshop workshop, Build build, string word)
+    {
+        var broken = Array.Find(build.LeftOut, file => file.Path == build.PathOf(word) || Words.Match(Path.GetFileNameWithoutExtension(file.Path), word));
+        return broken is null ? null : $"'{word}' cannot run, because {DescribeLeftOut(workshop, broken)}";
+    }
+
+    public static string DescribeLeftOut(Workshop workshop, LeftOutFile file) => $"{workshop.Folder.DisplayOf(file.Path)} is left out: {file.Reason}.";
 
     public static void Tell(HostSession session, Workshop workshop, Build build)
     {
@@ -91,7 +112,7 @@ internal sealed class ToolStart(string[] args)
 
         foreach (var file in build.LeftOut)
         {
-            session.Report.Warn($"{workshop.Folder.DisplayOf(file.Path)} is left out: {file.Reason}.");
+            session.Report.Warn(DescribeLeftOut(workshop, file));
         }
     }
 

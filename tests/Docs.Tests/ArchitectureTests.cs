@@ -62,6 +62,7 @@ public sealed partial class ArchitectureTests
     }
 
     [Theory]
+    [InlineData("Mcp")]
     [InlineData("Panel")]
     public void A_host_knows_the_command_line_only_where_it_adds_its_verb(string host)
     {

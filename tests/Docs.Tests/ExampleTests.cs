@@ -39,6 +39,7 @@ public sealed class ExampleTests
     private static readonly MetadataReference[] Libraries =
     [
         .. new[] { typeof(Cli.CommandHost), typeof(Files.FileWorkspace), typeof(Panel.PanelHostExtensions), typeof(Roblox.Place), typeof(Assert) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        MetadataReference.CreateFromFile(typeof(Mcp.McpHostExtensions).Assembly.Location),
     ];
 
     public static TheoryData<string> Pages => [.. Page.Paths.Where(path => path != "docs/diagnostics.md" && new Page(path).Examples.Any())];

@@ -6,13 +6,14 @@ namespace CommandRunner.Packaging.Tests;
 public sealed class FileToolsAotTests(LocalFeed feed)
 {
     [Fact]
-    public void The_FileTools_sample_publishes_with_Native_AOT_without_warnings_and_edits_and_undoes()
+    public async Task The_FileTools_sample_publishes_with_Native_AOT_without_warnings_and_serves_a_terminal_and_an_agent()
     {
         var project = feed.NewProject("file-tools").AsConsoleApp(
             "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
             "CommandRunner.Generators",
             "CommandRunner.Cli",
-            "CommandRunner.Files");
+            "CommandRunner.Files",
+            "CommandRunner.Mcp");
         var sample = Path.Join(Shell.RepositoryRoot, "samples", "FileTools");
         foreach (var source in Directory.GetFiles(sample, "*.cs").Concat(Directory.GetFiles(Path.Join(sample, "Commands"))))
         {
@@ -37,5 +38,11 @@ public sealed class FileToolsAotTests(LocalFeed feed)
 
         // Validate rejects the address, and by then the client has been injected.
         Assert.Equal(3, Tool("download", "--url", "a.txt").ExitCode);
+
+        File.Delete(file);
+        project.Environment["no_proxy"] = "127.0.0.1";
+        var program = Path.Join(project.Folder, "native", "file-tools");
+        await using var agent = await Agent.StartAsync(program, ["mcp", "--in", "data"], project.Folder, project.Environment);
+        await FileToolsTour.TakeAsync(agent, Path.Join(project.Folder, "data"), Tool);
     }
 }

@@ -7,7 +7,7 @@ namespace CommandRunner.Packaging.Tests;
 [Collection(nameof(LocalFeed))]
 public sealed class PackageContentTests(LocalFeed feed)
 {
-    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
+    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Mcp", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
 
     public static TheoryData<string> Packages => [.. Names];
 
@@ -45,16 +45,30 @@ public sealed class PackageContentTests(LocalFeed feed)
     }
 
     [Theory]
-    [InlineData("Hosting", "Files")]
+    [InlineData("Hosting", "Mcp", "Files")]
     [InlineData("Cli", "Hosting")]
     [InlineData("Panel", "Cli Hosting")]
-    [InlineData("Roblox", "")]
+    [InlineData("Mcp", "Cli Hosting")]
+    [InlineData("Roblox", "Files")]
     public void A_package_that_uses_anothers_internals_needs_that_very_version(string name, string pinned)
     {
         using var package = Open(name);
         var exact = Metadata(package, "dependency").Where(dependency => dependency.Attribute("version")!.Value == $"[{LocalFeed.Version}]");
 
         Assert.Equal(pinned, string.Join(' ', exact.Select(dependency => dependency.Attribute("id")!.Value["CommandRunner.".Length..]).Order()));
+    }
+
+    [Fact]
+    public void No_library_but_the_agents_own_brings_the_protocol()
+    {
+        bool BringsIt(string name)
+        {
+            using var package = Open(name);
+            var dependencies = Metadata(package, "dependency").Select(dependency => dependency.Attribute("id")!.Value);
+            return dependencies.Any(id => id == "CommandRunner.Mcp" || id.StartsWith("ModelContextProtocol", StringComparison.Ordinal));
+        }
+
+        Assert.Equal(["Mcp"], Names.Where(BringsIt));
     }
 
     private static IEnumerable<XElement> Metadata(ZipArchive package, string element)

@@ -62,6 +62,21 @@ public sealed class ToolTests(LocalFeed feed)
         Assert.Equal("6 commands ready, 1 warning.", check[1]);
     }
 
+    [Fact]
+    public async Task An_agent_and_a_person_work_on_one_folder()
+    {
+        var (user, tool) = Install("agent");
+        var root = Directory.CreateDirectory(Path.Join(user.Folder, "data")).FullName;
+        user.Environment["no_proxy"] = "127.0.0.1";
+        user.Run(tool, "library", "load", "replace").Succeeded();
+        user.Run(tool, "library", "load", "download").Succeeded();
+
+        // As the manual configures a client, which starts it in a folder of its own.
+        string[] options = ["--commands", Path.Join(user.Folder, "commands"), "--in", root];
+        await using var agent = await Agent.StartAsync(tool, ["mcp", .. options], Path.GetTempPath(), user.Environment);
+        await FileToolsTour.TakeAsync(agent, root, args => user.Run(tool, [.. options, .. args]));
+    }
+
     /// <summary>Into a path that has letters with a meaning to MSBuild.</summary>
     private (UserProject User, string Tool) Install(string name)
     {

@@ -26,7 +26,7 @@ internal sealed class SaveHistory
         // Journals belong to paths, so a program without a workspace would find another program's saves.
         if (!host.Site.HasWorkspace)
         {
-            throw new UsageException($"{asker} needs a workspace, and this program has none.");
+            throw WorkspaceSite.NoneFor(asker);
         }
 
         (_host, _journal) = (host, new(host.Site.SavePath));

@@ -15,6 +15,9 @@ internal sealed class WorkspaceSite(Func<string, CommandWorkspace>? open, string
     /// <summary>Where saves go, and so whose journal undo uses.</summary>
     public string SavePath => outPath ?? InPath;
 
+    /// <summary>The refusal of something that only a program with a workspace can do.</summary>
+    public static UsageException NoneFor(string asker) => new($"{asker} needs a workspace, and this program has none.");
+
     /// <summary>Opens the workspace anew; null if the program has none.</summary>
     public CommandWorkspace? Open()
     {

@@ -19,7 +19,7 @@ internal static class CheckVerb
 
         foreach (var file in build.LeftOut.Where(file => file.Needs.Length > 0))
         {
-            session.Report.Warn($"{workshop.Folder.DisplayOf(file.Path)} is left out: {file.Reason}.");
+            session.Report.Warn(ToolStart.DescribeLeftOut(workshop, file));
         }
 
         ToolStart.TellOfDump(session, workshop, build);
