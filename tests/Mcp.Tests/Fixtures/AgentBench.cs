@@ -2,8 +2,8 @@ using ModelContextProtocol.Protocol;
 
 namespace CommandRunner.Mcp.Tests;
 
-/// <summary>Runs a program from the test's own folder as real processes, in a sandbox.</summary>
-public abstract class AgentBench(string program = "CommandRunner.Mcp.Tests") : IDisposable
+/// <summary>Runs a sample, or else the test commands' program, as real processes, in a sandbox.</summary>
+public abstract class AgentBench(string? sample = null) : IDisposable
 {
     private protected Sandbox Box { get; } = new();
 
@@ -12,7 +12,10 @@ public abstract class AgentBench(string program = "CommandRunner.Mcp.Tests") : I
 
     private protected string? ProtocolVersion { get; set; }
 
-    private string Dll => Path.Join(AppContext.BaseDirectory, program + ".dll");
+    /// <summary>Such as bin/Debug/net10.0.</summary>
+    private static string OutputFolder => Path.GetRelativePath(Path.Join(Shell.RepositoryRoot, "tests", "Mcp.Tests"), AppContext.BaseDirectory);
+
+    private string Dll => sample is null ? typeof(Tools).Assembly.Location : Path.Join(Shell.RepositoryRoot, "samples", sample, OutputFolder, sample + ".dll");
 
     private Dictionary<string, string> Variables => new() { ["COMMANDRUNNER_HOME"] = Box.Home, ["no_proxy"] = "127.0.0.1", ["VARIANT"] = Variant };
 
