@@ -18,6 +18,8 @@ public sealed class OutputHandle
         _log = runner.StateOf(command).OutputOf(argument);
     }
 
+    internal bool IsMuted { get; init; }
+
     /// <summary>Adds a line, or several if the text has line breaks.</summary>
     public OutputHandle Print(string text) => Write(text, Severity.Info);
 
@@ -30,13 +32,22 @@ public sealed class OutputHandle
     /// <summary>Removes all lines.</summary>
     public OutputHandle Clear()
     {
-        _log.Clear();
-        _runner.RaiseArgumentChanged(_command, _argument.Name);
+        if (!IsMuted)
+        {
+            _log.Clear();
+            _runner.RaiseArgumentChanged(_command, _argument.Name);
+        }
+
         return this;
     }
 
     private OutputHandle Write(string? text, Severity severity)
     {
+        if (IsMuted)
+        {
+            return this;
+        }
+
         var stamp = _argument.Timestamp ? _runner.TimeProvider.GetLocalNow().ToString("[HH:mm:ss] ", CultureInfo.InvariantCulture) : "";
         var lines = Array.ConvertAll(OutputLog.SplitLines(text ?? ""), line => new OutputLine(stamp + line, severity));
         _log.Add(lines);

@@ -19,3 +19,6 @@ public sealed class CommandRejectedException : InvalidOperationException
     /// <summary>Why it was rejected.</summary>
     public Rejection Rejection { get; }
 }
+
+/// <summary>A <c>Validate</c> that was only being asked tried to run or view a command, so only a real run can tell its verdict.</summary>
+internal sealed class UndecidedException() : InvalidOperationException("Commands are not run or viewed while the host only asks whether one could run.");

@@ -9,7 +9,7 @@ internal static class HookCall
     /// <summary>The frame stays ambient afterwards, so the caller must be an async method, which gives its own caller's back.</summary>
     public static ValueTask<HookOutcome<TOut>> InvokeAsync<TIn, TOut>(Props props, IAmbientFrame frame, string name, Hook<TIn, TOut> hook, object command, TIn input)
     {
-        var isTraced = props.Definition.Schema.Debug;
+        var isTraced = IsTraced(props);
         var started = isTraced ? props.Runner.TimeProvider.GetTimestamp() : 0;
         Ambient.Frame = frame;
         ValueTask<TOut> call;
@@ -28,6 +28,7 @@ internal static class HookCall
     /// <summary>Calls a hook whose failure is only warned of. With a step name, what it changes is a step, unless its caller's covers it.</summary>
     public static async ValueTask<RunResult> CallAsync<TIn>(Props props, string name, string? stepName, Hook<TIn> hook, object command, TIn input)
     {
+        Ambient.Frame = props;
         var scope = stepName is not null && props.IsTopLevel ? new UndoScope(props.History, stepName, props, ScopePurpose.Step) : null;
         var outcome = await InvokeAsync(props, scope ?? (IAmbientFrame)props, name, ReturnNothing, command, (hook, input));
         scope?.TryCommit();
@@ -65,21 +66,11 @@ internal static class HookCall
 
     public static object CreateCommand(Props props) => props.Definition.Body.CreateCommand(props.Values, props.Services);
 
-    public static void Dispose(object command, Props props)
-    {
-        try
-        {
-            (command as IDisposable)?.Dispose();
-        }
-        catch (Exception error)
-        {
-            props.Runner.Warn($"{props.Definition.Name}.Dispose failed: {error.Message}");
-        }
-    }
-
     /// <summary>Sync and async calls share their code. With no async hook in it, that code has finished by the time it returns.</summary>
     public static T Completed<T>(ValueTask<T> call) =>
         call.IsCompleted ? call.Result : throw new InvalidOperationException("A synchronous call reached an async hook.");
+
+    private static bool IsTraced(Props props) => props.Definition.Schema.Debug && !props.IsTrial;
 
     private static async ValueTask<HookOutcome<T>> FinishAsync<T>(Props props, string name, ValueTask<T> call, long started)
     {
@@ -93,7 +84,7 @@ internal static class HookCall
             outcome = new(default!, error);
         }
 
-        if (props.Definition.Schema.Debug)
+        if (IsTraced(props))
         {
             props.Runner.RaiseTraced(props, name, started, outcome.Error);
         }
@@ -110,7 +101,7 @@ internal static class HookCall
         }
         finally
         {
-            Dispose(command, props);
+            await Disposal.DisposeAsync(command, props);
         }
     };
 }

@@ -71,7 +71,7 @@ public sealed partial class Props
     {
         ArgumentNullException.ThrowIfNull(command);
         var caller = Caller(nameof(RunCommand));
-        var callee = caller.ForCallee(command, caller.Token);
+        var callee = caller.ForCallee(command, isAwaited: false, caller.Token);
         return command.Schema.IsAsync
             ? throw new InvalidOperationException($"{command.Name} is async. Await RunCommandAsync in place of RunCommand.")
             : caller.Unwrap(callee, HookCall.Completed(start(callee, request)));
@@ -82,7 +82,7 @@ public sealed partial class Props
         ArgumentNullException.ThrowIfNull(command);
         var caller = Caller(nameof(RunCommandAsync));
         using var either = token.CanBeCanceled && token != caller.Token ? CancellationTokenSource.CreateLinkedTokenSource(token, caller.Token) : null;
-        var callee = caller.ForCallee(command, either?.Token ?? caller.Token);
+        var callee = caller.ForCallee(command, isAwaited: true, either?.Token ?? caller.Token);
         return caller.Unwrap(callee, await start(callee, request));
     }
 

@@ -51,17 +51,20 @@ public sealed partial class Props
 
     private CommandState State => Runner.StateOf(Definition);
 
-    /// <summary>Selects these objects. <see cref="Selected"/> stays as it was; a command called after this sees them.</summary>
-    public void SetSelection(IEnumerable<object> objects) => Runner.Select(objects);
+    /// <summary>The runner, for whatever tells or changes something; null in a trial.</summary>
+    internal Runner? Host => IsTrial ? null : Runner;
 
     /// <summary>Selects these objects. <see cref="Selected"/> stays as it was; a command called after this sees them.</summary>
-    public void SetSelection(params object[] objects) => Runner.Select(objects);
+    public void SetSelection(IEnumerable<object> objects) => Host?.Select(objects);
+
+    /// <summary>Selects these objects. <see cref="Selected"/> stays as it was; a command called after this sees them.</summary>
+    public void SetSelection(params object[] objects) => Host?.Select(objects);
 
     /// <summary>Asks the host to show these objects, with room around them in the workspace's units.</summary>
     public void FocusView(IEnumerable<object> objects, double padding = 0)
     {
         ArgumentNullException.ThrowIfNull(objects);
-        Runner.RaiseViewFocused(new([.. objects], double.IsFinite(padding) ? Math.Max(padding, 0) : 0));
+        Host?.RaiseViewFocused(new([.. objects], double.IsFinite(padding) ? Math.Max(padding, 0) : 0));
     }
 
     /// <summary>Shows the user a short message.</summary>
@@ -71,28 +74,38 @@ public sealed partial class Props
     public void SendNotification(Notification notification)
     {
         ArgumentNullException.ThrowIfNull(notification);
-        Runner.Notify(notification.Buttons.Count == 0
+        Host?.Notify(notification.Buttons.Count == 0
             ? notification
             : notification with { Buttons = [.. notification.Buttons.Select(button => button.SentBy(Definition))] });
     }
 
     /// <summary>Tells the host how far the work has come, from 0 to 1.</summary>
     public void ReportProgress(double fraction, string? text = null) =>
-        Runner.RaiseProgress(Definition, double.IsNaN(fraction) ? 0 : Math.Clamp(fraction, 0, 1), text);
+        Host?.RaiseProgress(Definition, double.IsNaN(fraction) ? 0 : Math.Clamp(fraction, 0, 1), text);
 
     /// <summary>Writes a label, or a paragraph that is not editable.</summary>
     public void SetLabelText(string name, string text)
     {
         var label = FindLabel(name);
-        State.Hold(label, text ?? "");
-        Runner.RaiseArgumentChanged(Definition, label.Schema.Name);
+        if (!IsTrial)
+        {
+            State.Hold(label, text ?? "");
+            Runner.RaiseArgumentChanged(Definition, label.Schema.Name);
+        }
     }
+
+    /// <summary>
+    /// Commits a value of this command as a form field does, but does not call its <c>On&lt;Name&gt;Changed</c>.
+    /// The hook that is running keeps the values that it was given.
+    /// </summary>
+    /// <exception cref="ArgumentException">The command has no such argument.</exception>
+    public Verdict SetArgument(string name, object? value) => Host?.SetArgumentFromHook(Definition, name, value) ?? Verdict.Proceed;
 
     /// <summary>The present text of a label, or of a paragraph that is not editable.</summary>
     public string GetLabelText(string name) => (string?)State.ValueOf(FindLabel(name)) ?? "";
 
     /// <summary>The output argument with this name, or else the command's first.</summary>
-    public OutputHandle Output(string? name = null) => new(Runner, Definition, FindOutput(name));
+    public OutputHandle Output(string? name = null) => new(Runner, Definition, FindOutput(name)) { IsMuted = IsTrial };
 
     /// <summary>Adds a line to an output argument.</summary>
     public void AppendOutput(string name, string text) => Output(name).Print(text);

@@ -20,10 +20,15 @@ internal static class RunPipeline
 
         try
         {
-            if (body.Validate is { } validate
+            if (body.Validate is { } validate && !(props.IsTrial && body.IsValidateAsync)
                 && Judge(props, await HookCall.InvokeAsync(props, props, "Validate", validate, command, default)) is { } aborted)
             {
                 return new(aborted);
+            }
+
+            if (props.IsTrial)
+            {
+                return new(default(T)!);
             }
 
             var scope = OpenScope(props);
@@ -43,7 +48,7 @@ internal static class RunPipeline
         }
         finally
         {
-            HookCall.Dispose(command, props);
+            await Disposal.DisposeAsync(command, props);
         }
     }
 
@@ -51,7 +56,7 @@ internal static class RunPipeline
     private static Setback Report(Props props, Setback setback)
     {
         var name = props.Definition.Name;
-        if (setback.Status == RunStatus.Canceled || (setback.Error is not null && setback.Error == props.RelayedError))
+        if (props.IsTrial || setback.Status == RunStatus.Canceled || (setback.Error is not null && setback.Error == props.RelayedError))
         {
             return setback;
         }
@@ -106,6 +111,7 @@ internal static class RunPipeline
         var name = props.Definition.Name;
         return outcome switch
         {
+            { Error: UndecidedException } when props.IsTrial => null,
             { Error: { } error } when props.IsCanceledBy(error) => Setback.Canceled(name, error),
             { Error: { } error } => Report(props, Setback.Rejected(Rejection.Validate, $"{name}.Validate failed: {Quoting.Cause(error)}", error)),
             { Value: { IsAccepted: false, Message: { } message } } => Report(props, Setback.Rejected(Rejection.Validate, message)),

@@ -9,11 +9,21 @@ public sealed partial class Runner
     public void Activate(CommandDefinition command)
     {
         ArgumentNullException.ThrowIfNull(command);
-        InTurn(() => SwitchTo(command, caller: null));
+        Switch(command, nameof(ActivateAsync));
+    }
+
+    /// <summary>Makes a command the active one once the work in progress is over, without blocking.</summary>
+    public Task ActivateAsync(CommandDefinition command, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        return SwitchAsync(command, cancellationToken);
     }
 
     /// <summary>Leaves no command active, calling the old one's <c>OnDeselected</c>.</summary>
-    public void Deactivate() => InTurn(() => SwitchTo(null, caller: null));
+    public void Deactivate() => Switch(null, nameof(DeactivateAsync));
+
+    /// <summary>Leaves no command active once the work in progress is over, without blocking.</summary>
+    public Task DeactivateAsync(CancellationToken cancellationToken = default) => SwitchAsync(null, cancellationToken);
 
     /// <summary>Returns whether anything changed.</summary>
     internal bool SwitchTo(CommandDefinition? command, Props? caller)
@@ -31,12 +41,25 @@ public sealed partial class Runner
         if (Active is null)
         {
             Active = command;
-            ActiveChanged?.Invoke();
+            Raise(nameof(ActiveChanged), ActiveChanged);
             CallUnrecorded(command, "OnSelected", command?.Body.OnSelected, caller);
         }
 
         return true;
     }
+
+    private void Switch(CommandDefinition? command, string asyncForm)
+    {
+        if (!IsEchoOfActive(command))
+        {
+            InTurn(asyncForm, () => SwitchTo(command, caller: null));
+        }
+    }
+
+    private Task SwitchAsync(CommandDefinition? command, CancellationToken token) =>
+        IsEchoOfActive(command) ? Task.CompletedTask : InTurnAsync(() => SwitchTo(command, caller: null), token);
+
+    private bool IsEchoOfActive(CommandDefinition? command) => Active == command && IsHandling(nameof(ActiveChanged));
 
     private void CallUnrecorded(CommandDefinition? command, string name, Action<object, Props>? hook, Props? caller)
     {

@@ -11,22 +11,6 @@ public sealed partial class Runner
     /// <summary>The current values of a command of any type, by name.</summary>
     public IReadOnlyDictionary<string, object?> GetArguments(CommandDefinition command) => Reading(command).Arguments;
 
-    /// <summary>
-    /// Commits a value, as a form field does: parses text, clamps to the range, saves, and calls <c>On&lt;Name&gt;Changed</c>.
-    /// A value that does not fit leaves the old one, and is notified and warned of.
-    /// </summary>
-    /// <exception cref="ArgumentException">The command has no such argument.</exception>
-    public Verdict SetArgument(CommandDefinition command, string name, object? value) =>
-        Commit(command, name, (argument, props) => argument.Schema.IsInput ? argument.Commit(value, props) : ArgumentRequest.NotAnInput(argument));
-
-    /// <summary>Commits what an instance or picker argument reads from the first selected object.</summary>
-    /// <exception cref="ArgumentException">The command has no such argument, or it is of another kind.</exception>
-    public Verdict Capture(CommandDefinition command, string name)
-    {
-        RequireCaptured(command, name);
-        return Commit(command, name, (argument, props) => props.FirstSelected is { } source ? argument.Capture(source, props) : new(null, "Select an object first"));
-    }
-
     /// <summary>Reads what an instance or picker argument would capture from this object, and commits nothing.</summary>
     /// <exception cref="ArgumentException">The command has no such argument, or it is of another kind.</exception>
     public bool TryCapture(CommandDefinition command, string name, object source, out object? value, [NotNullWhen(false)] out string? error)
@@ -108,35 +92,5 @@ public sealed partial class Runner
     {
         var props = Reading(command);
         return Guarded(command.Body.GetArgument(name), props, read);
-    }
-
-    private Verdict Commit(CommandDefinition command, string name, Func<ArgumentBinding, Props, ValueOutcome> read)
-    {
-        ArgumentNullException.ThrowIfNull(command);
-        var argument = command.Body.GetArgument(name);
-        return InTurn(() =>
-        {
-            var props = Reading(command);
-            var (value, error) = Guarded(argument, props, read);
-            if (error is not null)
-            {
-                Warn(error);
-                Notify(new Notification(error) { Severity = Severity.Warning });
-                return Verdict.Abort(error);
-            }
-
-            StateOf(command).Save(argument, value, props);
-            RaiseArgumentChanged(command, argument.Schema.Name);
-            if (argument.OnChanged is { } onChanged)
-            {
-                HookCall.CallOnFreshInstance(
-                    Props.ForTurn(this, command, isRun: false, CancellationToken.None),
-                    $"On{argument.Schema.Name}Changed",
-                    $"{command.Name}: {argument.Schema.Name}",
-                    (instance, own) => onChanged(instance, own, value));
-            }
-
-            return Verdict.Proceed;
-        });
     }
 }

@@ -17,7 +17,7 @@ public sealed partial class Runner
     public void ReplaceCatalog(CommandCatalog catalog, Func<object, object?>? convert = null)
     {
         ArgumentNullException.ThrowIfNull(catalog);
-        InTurn(() =>
+        InTurn("it again once IsBusy is false", () =>
         {
             var active = Active is null ? null : catalog.Find(Active.Name);
             if (active is null)
@@ -39,6 +39,6 @@ public sealed partial class Runner
             (Catalog, Active) = (catalog, active);
             return true;
         });
-        CatalogChanged?.Invoke();
+        Raise(nameof(CatalogChanged), CatalogChanged);
     }
 }

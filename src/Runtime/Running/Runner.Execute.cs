@@ -2,6 +2,18 @@ namespace CommandRunner;
 
 public sealed partial class Runner
 {
+    /// <summary>
+    /// Whether the command could run with its current values and the selection, as far as they and a synchronous <c>Validate</c> tell.
+    /// It takes no turn, and nothing is notified or recorded.
+    /// </summary>
+    public Verdict CanExecute(CommandDefinition command)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        using var unrecorded = UndoScope.Suspend();
+        var trial = HookCall.Completed(Starts.Untyped(Props.ForTrial(this, command), default));
+        return trial.Status == RunStatus.Succeeded ? Verdict.Proceed : Verdict.Abort(trial.Message!);
+    }
+
     /// <summary>Runs a command with exactly these values.</summary>
     public RunResult<TResult> Execute<TResult>(IArgumentResult<TResult> arguments, CancellationToken cancellationToken = default)
     {
@@ -71,14 +83,14 @@ public sealed partial class Runner
 
     private RunResult<T> RunInTurn<T>(CommandDefinition command, ArgumentRequest request, Start<T> start, bool isRun, CancellationToken token)
     {
-        if (!Turnstile.Enter(token))
+        if (!Turnstile.Enter(isRun ? nameof(ExecuteAsync) : nameof(PressAsync), token))
         {
             return new(Setback.Canceled(command.Name));
         }
 
         try
         {
-            return HookCall.Completed(start(Props.ForTurn(this, command, isRun, token), request));
+            return HookCall.Completed(start(Props.ForTurn(this, command, isRun, canAwait: false, token), request));
         }
         finally
         {
@@ -95,9 +107,12 @@ public sealed partial class Runner
 
         try
         {
-            var props = Props.ForTurn(this, command, isRun, token);
+            Turnstile.Occupy();
+            var props = Props.ForTurn(this, command, isRun, canAwait: true, token);
             Ambient.Frame = props;
-            return await start(props, request);
+            var run = start(props, request);
+            Turnstile.Vacate();
+            return await run;
         }
         finally
         {

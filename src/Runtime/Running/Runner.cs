@@ -27,38 +27,15 @@ public sealed partial class Runner
         Workspace = options.Workspace ?? new EmptyWorkspace();
         ArgumentStore = options.ArgumentStore;
         TimeProvider = options.TimeProvider ?? TimeProvider.System;
-        History = new UndoHistory(Turnstile);
+        Turnstile = new(RaiseBusyChanged);
+        History = new(Turnstile, TimeProvider, options.RestoreSelection ? this : null);
     }
-
-    /// <summary>Raised for each notification: a command's own, and those of a rejection or failure.</summary>
-    public event Action<Notification>? Notified;
-
-    /// <summary>Raised when a hook throws, a value is refused, or something else goes wrong that its author should hear of.</summary>
-    public event Action<string>? Warned;
-
-    /// <summary>Raised after <see cref="Selection"/> is set.</summary>
-    public event Action? SelectionChanged;
-
-    /// <summary>Raised after <see cref="Active"/> changes.</summary>
-    public event Action? ActiveChanged;
-
-    /// <summary>Raised with a command and the name of an argument whose value changed, labels and outputs included.</summary>
-    public event Action<CommandDefinition, string>? ArgumentChanged;
-
-    /// <summary>Raised with a command, the name of its output argument and each line written to it.</summary>
-    public event Action<CommandDefinition, string, OutputLine>? OutputWritten;
-
-    /// <summary>Raised by <see cref="Props.ReportProgress"/>.</summary>
-    public event Action<RunProgress>? ProgressReported;
-
-    /// <summary>Raised by <see cref="Props.FocusView"/>.</summary>
-    public event Action<ViewFocus>? ViewFocused;
-
-    /// <summary>Raised after each hook of a command that has <c>Debug</c> on.</summary>
-    public event Action<HookTrace>? Traced;
 
     /// <summary>The undo steps of this runner's commands.</summary>
     public UndoHistory History { get; }
+
+    /// <summary>Whether a run, an undo or another call has the turn, so that a new call would wait.</summary>
+    public bool IsBusy => Turnstile.IsHeld;
 
     /// <summary>What commands act on; an empty workspace if the host gave none.</summary>
     public CommandWorkspace Workspace { get; }
@@ -76,7 +53,7 @@ public sealed partial class Runner
 
     internal TimeProvider TimeProvider { get; }
 
-    internal Turnstile Turnstile { get; } = new();
+    internal Turnstile Turnstile { get; }
 
     internal CommandState StateOf(CommandDefinition command) =>
         _states.GetOrAdd(command, static (key, runner) => new CommandState(runner, key), this);
@@ -90,40 +67,36 @@ public sealed partial class Runner
             throw new ArgumentException("A selection cannot hold null.", nameof(objects));
         }
 
-        _selection = copy.AsReadOnly();
-        SelectionChanged?.Invoke();
-    }
-
-    internal void Notify(Notification notification) => Notified?.Invoke(notification);
-
-    internal void Warn(string message) => Warned?.Invoke(message);
-
-    internal void RaiseArgumentChanged(CommandDefinition command, string name) => ArgumentChanged?.Invoke(command, name);
-
-    internal void RaiseOutputWritten(CommandDefinition command, string name, OutputLine line) => OutputWritten?.Invoke(command, name, line);
-
-    internal void RaiseProgress(CommandDefinition command, double fraction, string? text) => ProgressReported?.Invoke(new(command, fraction, text));
-
-    internal void RaiseViewFocused(ViewFocus focus) => ViewFocused?.Invoke(focus);
-
-    internal void RaiseTraced(Props props, string hook, long started, Exception? error)
-    {
-        var elapsed = TimeProvider.GetElapsedTime(started);
-        try
+        var isEcho = IsHandling(nameof(SelectionChanged)) && copy.SequenceEqual(_selection, ReferenceEqualityComparer.Instance);
+        if (!isEcho)
         {
-            Traced?.Invoke(new(props.Definition, hook, props.Arguments, elapsed, error));
-        }
-        catch (Exception failure)
-        {
-            // Watching a run must not change how it ends, and its step is still open here.
-            Warn($"The trace of {props.Definition.Name}.{hook} failed: {failure.Message}");
+            _selection = copy.AsReadOnly();
+            Raise(nameof(SelectionChanged), SelectionChanged);
         }
     }
 
     /// <summary>Does something that cannot be cancelled, in a turn of its own.</summary>
-    private T InTurn<T>(Func<T> action)
+    private T InTurn<T>(string asyncForm, Func<T> action)
     {
-        Turnstile.Enter(CancellationToken.None);
+        Turnstile.Enter(asyncForm, CancellationToken.None);
+        return ThenExit(action);
+    }
+
+    /// <summary>Likewise; the token gives up only the wait.</summary>
+    private async Task<T> InTurnAsync<T>(Func<T> action, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        if (!await Turnstile.EnterAsync(token))
+        {
+            throw new OperationCanceledException(token);
+        }
+
+        Turnstile.Occupy();
+        return ThenExit(action);
+    }
+
+    private T ThenExit<T>(Func<T> action)
+    {
         try
         {
             return action();

@@ -12,6 +12,9 @@ public sealed class RunnerOptions
     /// <summary>Keeps committed values beyond the runner's life.</summary>
     public IArgumentStore? ArgumentStore { get; init; }
 
-    /// <summary>The clock for output timestamps and traces.</summary>
+    /// <summary>The clock for output timestamps, traces, and the pause that ends a run of attached edits.</summary>
     public TimeProvider? TimeProvider { get; init; }
+
+    /// <summary>Whether undo and redo bring back the selection from before and after the step.</summary>
+    public bool RestoreSelection { get; init; }
 }

@@ -1,6 +1,6 @@
 namespace CommandRunner;
 
-/// <summary>For sections that run none of the user's code, and are entered for every recorded change. A monitor costs several times as much.</summary>
+/// <summary>For sections that run none of the user's code but <c>Equals</c>, and are entered for every recorded change. A monitor costs several times as much.</summary>
 internal ref struct BriefLock
 {
     private readonly ref int _isHeld;

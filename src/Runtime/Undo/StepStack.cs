@@ -37,7 +37,7 @@ internal sealed class StepStack
         }
     }
 
-    public string[] NamesNewestFirst() => [.. Enumerable.Range(1, Count).Select(age => Slot(Count - age)!.Name)];
+    public IEnumerable<UndoStep> NewestFirst() => Enumerable.Range(1, Count).Select(age => Slot(Count - age)!);
 
     private static UndoStep Take(ref UndoStep? slot)
     {

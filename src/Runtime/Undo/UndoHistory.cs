@@ -1,50 +1,45 @@
 namespace CommandRunner;
 
 /// <summary>The steps that can be undone and redone.</summary>
-public sealed class UndoHistory
+public sealed partial class UndoHistory
 {
     private readonly Turnstile _turnstile;
-    private readonly StepStack _undo = new();
-    private readonly StepStack _redo = new();
-    private int _lock;
-    private int? _limit;
-    private long _lastId;
+    private readonly TimeProvider _clock;
 
-    // A state of the document is known by the id of the step that led to it.
-    private long _oldestState;
-    private long _cleanState;
+    /// <summary>The runner whose selection is part of each step, if it asked for that.</summary>
+    private readonly Runner? _selector;
 
     /// <summary>Creates a history for use without a runner. A runner has its own, <see cref="Runner.History"/>.</summary>
     public UndoHistory()
-        : this(new Turnstile())
+        : this(new Turnstile(), TimeProvider.System, selector: null)
     {
     }
 
-    internal UndoHistory(Turnstile turnstile) => _turnstile = turnstile;
+    internal UndoHistory(Turnstile turnstile, TimeProvider clock, Runner? selector) => (_turnstile, _clock, _selector) = (turnstile, clock, selector);
 
-    /// <summary>Raised when a step is added, undone, redone or dropped, and when the clean mark moves.</summary>
+    /// <summary>Raised when a step is added, merged, undone, redone or dropped, and when the clean mark moves.</summary>
     public event Action? Changed;
 
     /// <summary>How many steps can be undone.</summary>
-    public int UndoCount => _undo.Count;
+    public int UndoCount => Timeline.Done.Count;
 
     /// <summary>How many steps can be redone.</summary>
-    public int RedoCount => _redo.Count;
+    public int RedoCount => Timeline.Undone.Count;
 
     /// <summary>The names of the steps that can be undone, the next one first.</summary>
-    public IReadOnlyList<string> UndoNames => NamesOf(_undo);
+    public IReadOnlyList<string> UndoNames => NamesOf(Timeline.Done);
 
     /// <summary>The names of the steps that can be redone, the next one first.</summary>
-    public IReadOnlyList<string> RedoNames => NamesOf(_redo);
+    public IReadOnlyList<string> RedoNames => NamesOf(Timeline.Undone);
 
     /// <summary>Whether undo and redo have led to the state that <see cref="MarkClean"/> marked. A new history is clean.</summary>
     public bool IsClean
     {
         get
         {
-            using (new BriefLock(ref _lock))
+            using (Timeline.Lock())
             {
-                return CurrentState == _cleanState;
+                return Timeline.IsClean;
             }
         }
     }
@@ -52,151 +47,54 @@ public sealed class UndoHistory
     /// <summary>The most steps that can be undone; older ones are dropped. Null, the default, keeps all.</summary>
     public int? Limit
     {
-        get => _limit;
+        get => Timeline.Limit;
         set
         {
             ArgumentOutOfRangeException.ThrowIfNegative(value ?? 0, nameof(value));
-            using (new BriefLock(ref _lock))
+            using (Timeline.Lock())
             {
-                _limit = value;
-                DropOverLimit();
+                Timeline.SetLimit(value);
             }
 
-            Changed?.Invoke();
+            RaiseChanged();
         }
     }
 
-    private long CurrentState => _undo.Newest?.Id ?? _oldestState;
+    internal Timeline Timeline { get; } = new();
 
-    /// <summary>Opens a scope that records into one step with this name, or into the scope that is already open.</summary>
-    public UndoScope Begin(string name)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        var scope = new UndoScope(this, name, Ambient.Frame, ScopePurpose.ByHand);
-        Ambient.Frame = scope;
-        return scope;
-    }
+    internal IReadOnlyList<object>? Selection => _selector?.Selection;
 
-    /// <summary>Undoes the latest step; false if there is none. If a change throws, the step is put back and the error is thrown.</summary>
-    public bool Undo() => Move(_undo, _redo, forward: false);
-
-    /// <summary>Replays the step undone last; false if there is none. If a change throws, the step is put back and the error is thrown.</summary>
-    public bool Redo() => Move(_redo, _undo, forward: true);
-
-    /// <summary>Marks the present state as the saved one.</summary>
+    /// <summary>Marks the present state as the saved one, also in the middle of a step.</summary>
     public void MarkClean()
     {
-        using (new BriefLock(ref _lock))
+        using (Timeline.Lock())
         {
-            _cleanState = CurrentState;
+            Timeline.MarkClean();
+            _streak = null;
         }
 
-        Changed?.Invoke();
+        RaiseChanged();
     }
 
     /// <summary>Forgets every step, and leaves their changes as they are.</summary>
     public void Clear()
     {
-        using (new BriefLock(ref _lock))
+        using (Timeline.Lock())
         {
-            _oldestState = CurrentState;
-            _undo.Clear();
-            _redo.Clear();
+            Timeline.Done.Clear();
+            Timeline.Undone.Clear();
         }
 
-        Changed?.Invoke();
+        RaiseChanged();
     }
 
-    internal void Push(UndoStep step)
-    {
-        using (new BriefLock(ref _lock))
-        {
-            step.Id = ++_lastId;
-            _redo.Clear();
-            _undo.Push(step);
-            DropOverLimit();
-        }
-
-        Changed?.Invoke();
-    }
-
-    private bool Move(StepStack from, StepStack to, bool forward)
-    {
-        if (UndoScope.HasPendingChanges(this))
-        {
-            throw new InvalidOperationException("Cannot undo or redo while the open undo scope holds changes. Commit or dispose it first.");
-        }
-
-        // A hook already has the turn, and may be an undo command.
-        var takesTurn = !_turnstile.IsHeldByCaller;
-        if (takesTurn)
-        {
-            _turnstile.Enter(CancellationToken.None);
-        }
-
-        try
-        {
-            if (!TryReplayLast(from, to, forward))
-            {
-                return false;
-            }
-        }
-        finally
-        {
-            if (takesTurn)
-            {
-                _turnstile.Exit();
-            }
-        }
-
-        Changed?.Invoke();
-        return true;
-    }
-
-    private bool TryReplayLast(StepStack from, StepStack to, bool forward)
-    {
-        UndoStep step;
-        using (new BriefLock(ref _lock))
-        {
-            if (from.Count == 0)
-            {
-                return false;
-            }
-
-            step = from.Pop();
-        }
-
-        // Changes run the user's code, so the lock is not held around them.
-        var destination = from;
-        try
-        {
-            Change.Replay(step.Changes, forward);
-            destination = to;
-            return true;
-        }
-        finally
-        {
-            using (new BriefLock(ref _lock))
-            {
-                destination.Push(step);
-                DropOverLimit();
-            }
-        }
-    }
-
-    private void DropOverLimit()
-    {
-        while (_undo.Count > _limit)
-        {
-            _oldestState = _undo.DropOldest().Id;
-        }
-    }
+    internal void RaiseChanged() => Listeners.Raise("History.Changed", Changed, this, static (handler, _) => handler());
 
     private string[] NamesOf(StepStack steps)
     {
-        using (new BriefLock(ref _lock))
+        using (Timeline.Lock())
         {
-            return steps.NamesNewestFirst();
+            return [.. steps.NewestFirst().Select(step => step.Name)];
         }
     }
 }

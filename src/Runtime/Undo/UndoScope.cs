@@ -4,55 +4,42 @@ namespace CommandRunner;
 /// Collects changes into one undo step. The open scope is ambient: it flows across <c>await</c> and into parallel work.
 /// Disposing it without <see cref="Commit"/> reverts its changes.
 /// </summary>
-public sealed class UndoScope : IDisposable, IAmbientFrame
+public sealed partial class UndoScope : IDisposable, IAmbientFrame
 {
-    private readonly UndoHistory _history;
+    private readonly string _name;
     private readonly UndoScope? _parent;
-    private readonly UndoStep _step;
     private readonly IAmbientFrame? _outerFrame;
-    private readonly ScopePurpose _purpose;
+
+    /// <summary>Made at the first change that arrives while this is the outermost open scope.</summary>
+    private UndoStep? _step;
+    private StepDetails? _details;
     private volatile bool _isClosed;
     private bool _hasChanges;
     private bool _warnedOfLateChange;
 
+    /// <summary>The outer frame is ambient already, or stands on the one that is.</summary>
     internal UndoScope(UndoHistory history, string name, IAmbientFrame? outerFrame, ScopePurpose purpose)
     {
-        _history = history;
+        History = history;
+        Purpose = purpose;
+        _name = name;
         _outerFrame = outerFrame;
-        _purpose = purpose;
-        _parent = outerFrame?.Scope?.NearestOpen() is { } open && open._history == history ? open : null;
-        _step = _parent?._step ?? new UndoStep(name);
+        _parent = outerFrame is null or Props { HasOuterFrame: false } ? null : Destination.Find(history).Scope;
+        _details = history.Selection is { } selection ? new() { SelectionBefore = selection } : null;
     }
 
-    /// <summary>Whether a scope is open here, so that a change made now would be recorded.</summary>
-    public static bool IsRecording => Open is not null;
+    IAmbientFrame? IAmbientFrame.Outer => _outerFrame;
 
-    internal static UndoScope? Open => Ambient.Frame?.Scope?.NearestOpen();
+    bool IAmbientFrame.IsOver => !IsOpen;
 
-    Props? IAmbientFrame.Hook => _outerFrame?.Hook;
+    internal UndoHistory History { get; }
 
-    UndoScope IAmbientFrame.Scope => this;
+    internal ScopePurpose Purpose { get; }
 
-    /// <summary>Records a change that the caller makes itself. With no scope open, nothing is recorded.</summary>
-    /// <param name="undo">Takes the change back.</param>
-    /// <param name="redo">Makes it again. It is not called now.</param>
-    public static void Record(Action undo, Action redo)
-    {
-        ArgumentNullException.ThrowIfNull(undo);
-        ArgumentNullException.ThrowIfNull(redo);
-        Ambient.Frame?.Scope?.Add(new DelegateChange(undo, redo));
-    }
+    /// <summary>A scope that outlives those around it goes on as a step of its own, unless it served only to roll back a part of theirs.</summary>
+    internal bool IsOpen => !_isClosed && (Purpose != ScopePurpose.RollbackOnly || _parent is null || Outermost(_parent) is not null);
 
-    /// <summary>Records that a value was set, with less memory than <see cref="Record(Action, Action)"/>: a static lambda captures nothing.</summary>
-    /// <param name="owner">What holds the value.</param>
-    /// <param name="before">The value that undo sets.</param>
-    /// <param name="after">The value that redo sets.</param>
-    /// <param name="set">Sets the value. It is not called now, and nothing is recorded while it runs.</param>
-    public static void Record<TOwner, TValue>(TOwner owner, TValue before, TValue after, Action<TOwner, TValue> set)
-    {
-        ArgumentNullException.ThrowIfNull(set);
-        Ambient.Frame?.Scope?.Add(new PropertyChange<TOwner, TValue>(owner, before, after, set));
-    }
+    private Timeline Timeline => History.Timeline;
 
     /// <summary>Keeps the changes: as a step of the history, or as part of the scope around this one.</summary>
     /// <exception cref="InvalidOperationException">The scope has already ended.</exception>
@@ -60,74 +47,78 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
     {
         if (!TryCommit())
         {
-            throw new InvalidOperationException($"The undo scope of '{_step.Name}' has already been committed or disposed.");
+            throw new InvalidOperationException($"The undo scope of '{_name}' has already been committed or disposed.");
         }
     }
 
     /// <summary>Reverts the changes, unless they were committed. If one of them throws, all are kept, and the error is thrown.</summary>
     public void Dispose()
     {
-        if (!TryClose())
+        UndoScope? root;
+        Rollback? rollback;
+        using (Timeline.Lock())
         {
-            return;
+            root = Close();
+            rollback = _hasChanges && root?._step is { } step ? Timeline.StartRollback(step, nested: root == this ? null : this) : null;
         }
 
-        try
+        Leave();
+        if (rollback is { } planned)
         {
-            Revert();
-        }
-        catch
-        {
-            Keep();
-            throw;
+            Revert(planned, root!);
         }
     }
 
-    /// <summary>Whether this flow has recorded changes for the history that are not a step yet.</summary>
-    internal static bool HasPendingChanges(UndoHistory history) =>
-        Open is { } open && open._history == history && open._step.Count > 0;
+    internal void MergeWith(object? key) => (_details ??= new()).MergeKey = key;
 
     internal bool TryCommit()
     {
-        var wasOpen = TryClose();
-        if (wasOpen)
+        UndoScope? root;
+        var isNewStep = false;
+        using (Timeline.Lock())
         {
-            Keep();
+            root = Close();
+            if (root?._step is { } step)
+            {
+                step.IsWanted |= _hasChanges && Purpose != ScopePurpose.RollbackOnly;
+                isNewStep = root == this && Finish(step);
+            }
         }
 
-        return wasOpen;
+        Leave();
+        if (isNewStep)
+        {
+            History.RaiseChanged();
+        }
+
+        return root is not null;
     }
 
-    internal void Add(Change change)
+    /// <summary>False if the scope has ended.</summary>
+    internal bool TryAdd(Change change)
     {
-        using (_step.Lock())
+        using (Timeline.Lock())
         {
-            if (NearestOpen() is { } open)
+            if (!IsOpen)
             {
-                if (open._parent is not null)
-                {
-                    (change.NestedIn, _step.HasNested) = (open, true);
-                }
-
-                for (; open is { _hasChanges: false }; open = open._parent)
-                {
-                    open._hasChanges = true;
-                }
-
-                _step.Add(change);
-                return;
+                return false;
             }
 
-            // While the turn lasts, this is one of the host's event handlers, called as the step was committed.
-            if (_purpose == ScopePurpose.ByHand || _warnedOfLateChange || _outerFrame?.Hook?.IsInProgress == true)
+            var root = Outermost(this)!;
+            var step = root.OwnStep();
+            if (root != this)
             {
-                return;
+                (change.NestedIn, step.HasNested) = (this, true);
             }
 
-            _warnedOfLateChange = true;
+            Timeline.Add(step, change);
+            for (var scope = this; scope is { _hasChanges: false }; scope = scope._parent)
+            {
+                scope._hasChanges = true;
+            }
+
+            return true;
         }
-
-        _outerFrame?.Hook?.Runner.Warn($"Work started by {_step.Name} made a change after its step had ended. The change was not recorded, so it cannot be undone; await the work.");
     }
 
     internal bool Contains(Change change)
@@ -141,76 +132,65 @@ public sealed class UndoScope : IDisposable, IAmbientFrame
         return scope is not null;
     }
 
-    /// <summary>A scope ends with those around it, and work that outlives it belongs to the nearest one still open.</summary>
-    private UndoScope? NearestOpen()
+    internal void WarnOfLateChange()
     {
-        var nearest = this;
-        for (var scope = this; scope is not null; scope = scope._parent)
+        // While the turn lasts, this is one of the host's event handlers, called as the step was committed.
+        if (_outerFrame is Props { IsInProgress: false } hook && !_warnedOfLateChange)
         {
-            if (scope._isClosed)
-            {
-                nearest = scope._parent;
-            }
+            _warnedOfLateChange = true;
+            var name = hook.IsTopLevel ? _name : hook.TopLevelName;
+            hook.Runner.Warn($"Work started by {name} made a change after its step had ended. The change was not recorded, so it cannot be undone; await the work.");
         }
-
-        return nearest;
     }
 
-    private bool TryClose()
+    private static UndoScope? Outermost(UndoScope innermost)
     {
-        bool wasOpen;
-        using (_step.Lock())
+        UndoScope? outermost = null;
+        for (var scope = innermost; scope is not null; scope = scope._parent)
         {
-            wasOpen = NearestOpen() == this;
-            _isClosed = true;
+            var canBeRoot = scope.Purpose != ScopePurpose.RollbackOnly || scope._parent is null;
+            outermost = canBeRoot && !scope._isClosed ? scope : outermost;
         }
 
-        if (_purpose == ScopePurpose.ByHand && Ambient.Frame == this)
+        return outermost;
+    }
+
+    private UndoStep OwnStep() => _step ??= new(_name, _details);
+
+    /// <summary>Returns the scope whose step holds the changes, or null if this one had ended before.</summary>
+    private UndoScope? Close()
+    {
+        var root = IsOpen ? Outermost(this) : null;
+        _isClosed = true;
+        if (Purpose == ScopePurpose.ByHand)
+        {
+            History.EndGesture(this);
+        }
+
+        return root;
+    }
+
+    /// <summary>The runner's scopes are ambient only inside its async methods, which give the caller's frame back themselves.</summary>
+    private void Leave()
+    {
+        if (Purpose == ScopePurpose.ByHand && Ambient.Frame == this)
         {
             Ambient.Frame = _outerFrame;
         }
-
-        return wasOpen;
     }
 
-    private void Keep()
+    /// <summary>Returns whether the history has changed.</summary>
+    private bool Finish(UndoStep step)
     {
-        if (_hasChanges && _purpose != ScopePurpose.RollbackOnly)
+        _step = null;
+        if (!step.IsWanted && !step.IsWithdrawn)
         {
-            _step.IsWanted = true;
+            Timeline.Abandon(step);
+            return false;
         }
 
-        if (_parent is null && _step is { IsWanted: true, Count: > 0 })
-        {
-            _step.ForgetScopes();
-            _history.Push(_step);
-        }
-    }
-
-    private void Revert()
-    {
-        if (!_hasChanges)
-        {
-            return;
-        }
-
-        if (_parent is null)
-        {
-            Change.Replay(_step.Changes, forward: false);
-            return;
-        }
-
-        Change[] own;
-        using (_step.Lock())
-        {
-            own = _step.Within(this);
-        }
-
-        Change.Replay(own, forward: false);
-        using (_step.Lock())
-        {
-            _step.RemoveWithin(this);
-        }
+        step.Details?.SelectionAfter = History.Selection;
+        return Timeline.Close(step);
     }
 }
 

@@ -2,73 +2,106 @@ namespace CommandRunner;
 
 /// <summary>
 /// The changes of one step in the order they happened. Nested scopes write here too, so concurrent ones keep that order.
-/// While the step is open, callers hold its lock.
+/// Whoever edits it holds the lock of its history.
 /// </summary>
-internal sealed class UndoStep(string name)
+internal sealed class UndoStep(string name, StepDetails? details = null)
 {
-    /// <summary>Most steps have one change, and need no array.</summary>
+    /// <summary>Most steps have one change, and need no list.</summary>
     private Change? _only;
-    private Change[]? _many;
-    private int _lock;
+    private List<Change>? _many;
 
     public string Name => name;
 
-    public long Id { get; set; }
+    public StepDetails? Details => details;
 
-    public int Count { get; private set; }
+    /// <summary>No change in it has a later <see cref="Change.Order"/>, and it joined the history no earlier.</summary>
+    public long ClosedAt { get; set; }
 
     /// <summary>Whether the step goes into the history. One that only serves a rollback does not.</summary>
     public bool IsWanted { get; set; }
 
+    /// <summary>Whether it was rolled back, and is kept only because other steps stand on it.</summary>
+    public bool IsWithdrawn { get; set; }
+
+    /// <summary>Whether it was in effect when the history was last marked clean.</summary>
+    public bool IsSaved { get; set; }
+
     /// <summary>Whether any change came from a nested scope.</summary>
     public bool HasNested { get; set; }
 
-    public Span<Change> Changes => _many is null ? new Span<Change>(ref _only!)[..Count] : _many.AsSpan(0, Count);
+    public int Count => _many?.Count ?? (_only is null ? 0 : 1);
 
-    public BriefLock Lock() => new(ref _lock);
+    public Change? Newest => Count == 0 ? null : this[Count - 1];
+
+    public IEnumerable<Change> Changes => _many ?? (_only is null ? [] : [_only]);
+
+    public Change this[int index] => _many is null ? _only! : _many[index];
+
+    public static UndoStep Of(string name, IEnumerable<Change> changes, StepDetails? details = null) => new(name, details) { _many = [.. changes] };
 
     public void Add(Change change)
     {
-        if (_many is null && Count == 0)
+        if (_many is not null)
         {
-            (_only, Count) = (change, 1);
+            _many.Add(change);
+        }
+        else if (_only is null)
+        {
+            _only = change;
+        }
+        else
+        {
+            (_many, _only) = ([_only, change], null);
+        }
+    }
+
+    /// <summary>Collapses a change into the newest one, if both set one property. If they cancel out, neither stays.</summary>
+    public bool TryCollapse(Change change)
+    {
+        if (Newest is not { } newest || newest.NestedIn != change.NestedIn || !newest.TryAbsorb(change))
+        {
+            return false;
+        }
+
+        if (newest.IsIdle)
+        {
+            _only = null;
+            _many?.RemoveAt(_many.Count - 1);
+        }
+
+        return true;
+    }
+
+    public void Replace(IEnumerable<Change> changes) => (_many, _only) = ([.. changes], null);
+
+    /// <summary>Lets go of the scopes, which would keep each run's selection and values alive.</summary>
+    /// <param name="mayCollapse">Whether sets that only the scopes kept apart may become one.</param>
+    public void ForgetScopes(bool mayCollapse)
+    {
+        if (!HasNested)
+        {
             return;
         }
 
-        if (_many is null || Count == _many.Length)
-        {
-            var larger = new Change[Math.Max(4, Count * 2)];
-            Changes.CopyTo(larger);
-            (_only, _many) = (null, larger);
-        }
-
-        _many[Count++] = change;
-    }
-
-    /// <summary>The changes made in a nested scope, and in those inside it.</summary>
-    public Change[] Within(UndoScope scope) => Array.FindAll(Changes.ToArray(), scope.Contains);
-
-    public void RemoveWithin(UndoScope scope)
-    {
         var changes = Changes;
-        Count = 0;
+        (_many, _only) = (null, null);
         foreach (var change in changes)
         {
-            if (!scope.Contains(change))
+            change.NestedIn = null;
+            if (!mayCollapse || !TryCollapse(change))
             {
-                changes[Count++] = change;
+                Add(change);
             }
         }
-
-        changes[Count..].Clear();
     }
+}
 
-    /// <summary>Lets go of the scopes, which would keep each run's selection and values alive.</summary>
-    public void ForgetScopes()
-    {
-        foreach (var change in HasNested ? Changes : [])
-        {
-            change.NestedIn = null;
-        }
-    }
+/// <summary>What few steps have, kept apart so that the others stay small.</summary>
+internal sealed class StepDetails
+{
+    public object? MergeKey { get; set; }
+
+    public IReadOnlyList<object>? SelectionBefore { get; init; }
+
+    public IReadOnlyList<object>? SelectionAfter { get; set; }
 }
