@@ -4,8 +4,7 @@ namespace CommandRunner.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UndoableAnalyzer() : DocumentAnalyzer(Rules.NotUndoable)
 {
-    internal static IEnumerable<ISymbol> MarkedIn(INamedTypeSymbol type) =>
-        type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && member.FindAttribute(Names.Runtime, "UndoableAttribute") is not null);
+    internal static IEnumerable<ISymbol> MarkedIn(INamedTypeSymbol type) => UndoableReader.MarkedIn(type);
 
     private protected override void Analyze(DocumentScope document)
     {

@@ -7,6 +7,8 @@ namespace CommandRunner.Generators.Emit;
 /// <summary>Implements a class's <c>[Undoable]</c> properties. Undo and redo call the same setter, with recording off.</summary>
 internal static class UndoableEmitter
 {
+    private const string Support = Code.Services + "UndoableProperty";
+
     public static void Emit(SourceProductionContext context, UndoableOwnerModel owner)
     {
         var writer = new SourceWriter();
@@ -16,7 +18,16 @@ internal static class UndoableEmitter
             {
                 writer.Gap();
                 writer.WithNullability(property.IsOblivious, () => WriteProperty(writer, property));
+                if (property.OnChanged is { Declaration: { } declaration } method)
+                {
+                    writer.Gap();
+                    writer.WithNullability(method.IsOblivious, () => writer.Line(declaration));
+                }
             }
+
+            var notifiers = owner.Properties[0].Notifiers;
+            WriteStandIn(writer, notifiers.Changing);
+            WriteStandIn(writer, notifiers.Changed);
         }
 
         context.AddSource(Code.HintName(owner.Type.FullName, "Undoable"), writer.ToSourceText());
@@ -35,18 +46,71 @@ internal static class UndoableEmitter
         using var accessors = writer.Block($"{property.Modifiers} {property.Type} {name}");
         writer.Line($"{property.Getter} => {field};");
         using var setter = writer.Block(property.Setter);
-        using (writer.Block($"if (global::System.Collections.Generic.EqualityComparer<{property.Type}>.Default.Equals({field}, value))"))
+        if (!property.IsOverridable)
+        {
+            WriteSetter(writer, property, field, restore: $"static (owner, recorded) => owner.{name} = recorded");
+            return;
+        }
+
+        writer.Line("Store(this, value);");
+        writer.Gap();
+        writer.Line("// Undo comes straight here, since an override of the setter may alter the value.");
+        using (writer.Block($"void Store({property.Owner.FullName} _, {property.Type} value)"))
+        {
+            WriteSetter(writer, property, field, restore: "Store");
+        }
+    }
+
+    private static void WriteSetter(SourceWriter writer, UndoableModel property, string field, string restore)
+    {
+        // A dynamic argument would make each call a late-bound one.
+        var cast = property.Type.TrimEnd('?') == "dynamic" ? "(object)" : "";
+        var values = $"{cast}{field}, {cast}value";
+        var name = Code.Literal(property.Name);
+        writer.Line($"global::System.Action<{property.Owner.FullName}, {property.Type}> restore = {restore};");
+        using (writer.Block($"if ({Support}.Ignores(this, {values}, restore))"))
         {
             writer.Line("return;");
         }
 
         writer.Gap();
-        writer.Line($"{Code.Runtime}UndoScope.Record(this, {field}, value, static (owner, recorded) => owner.{name} = recorded);");
+        WriteRaise(writer, property.Notifiers.Changing, name);
+        writer.Line($"using var edit = {Support}.Record(this, {name}, {values}, restore);");
         writer.Line($"{field} = value;");
-        if (property.Notifier is { } notifier)
+        if (property.OnChanged is { } method)
         {
-            var changed = notifier.TakesName ? Code.Literal(property.Name) : $"new global::System.ComponentModel.PropertyChangedEventArgs({Code.Literal(property.Name)})";
-            writer.Line($"{notifier.Target}({(notifier.TakesSender ? "this, " : "")}{changed});");
+            writer.Line($"this.{method.Name}({cast}value);");
+        }
+
+        WriteRaise(writer, property.Notifiers.Changed, name);
+    }
+
+    private static void WriteRaise(SourceWriter writer, NotifierModel? notifier, string name)
+    {
+        if (notifier is { Method: null })
+        {
+            writer.Line($"{Support}.Raise(this.{notifier.Event}, this, {name});");
+        }
+        else if (notifier is not null)
+        {
+            writer.Line($"{Support}.Raise({Code.Literal(notifier.Event)}, this, static owner => owner.{RaiserCall(notifier, name)});");
         }
     }
+
+    private static void WriteStandIn(SourceWriter writer, NotifierModel? notifier)
+    {
+        if (notifier is not { NeedsStandIn: true })
+        {
+            return;
+        }
+
+        var raise = notifier.Method is null ? $"{Support}.Raise(this.{notifier.Event}, this, name)" : $"this.{RaiserCall(notifier, "name")}";
+        writer.Gap();
+        writer.Line("// Lets the undoable properties of a derived class notify.");
+        writer.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        writer.Line($"protected void {NotifierReader.StandIn(notifier.Event)}(string name) => {raise};");
+    }
+
+    private static string RaiserCall(NotifierModel notifier, string name) =>
+        $"{notifier.Method}({(notifier.TakesName ? name : $"new global::System.ComponentModel.{notifier.Event}EventArgs({name})")})";
 }

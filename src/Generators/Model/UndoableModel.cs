@@ -7,16 +7,33 @@ namespace CommandRunner.Generators.Model;
 /// <param name="Modifiers">Its modifiers, which both parts must have.</param>
 /// <param name="Getter">The getter's modifiers and keyword.</param>
 /// <param name="Setter">The setter's modifiers and keyword.</param>
-/// <param name="IsOblivious">Whether it was declared under <c>#nullable disable</c>.</param>
-/// <param name="HasFieldKeyword">Whether the language has <c>field</c>, which lets the user's part have an initializer.</param>
-/// <param name="Notifier">How it tells of a change.</param>
-internal sealed record UndoableModel(
-    TypeModel Owner, string Name, string Type, string Modifiers, string Getter, string Setter, bool IsOblivious, bool HasFieldKeyword, NotifierModel? Notifier);
+/// <param name="Notifiers">How its class tells of a change.</param>
+internal sealed record UndoableModel(TypeModel Owner, string Name, string Type, string Modifiers, string Getter, string Setter, NotifiersModel Notifiers)
+{
+    /// <summary>Whether it was declared under <c>#nullable disable</c>.</summary>
+    public bool IsOblivious { get; init; }
 
-/// <summary>What a setter calls to raise <c>PropertyChanged</c>.</summary>
-/// <param name="Target">The event's Invoke, or a method.</param>
-/// <param name="TakesSender">Whether the call starts with <c>this</c>.</param>
-/// <param name="TakesName">Whether it takes the name, and not event arguments.</param>
-internal sealed record NotifierModel(string Target, bool TakesSender, bool TakesName);
+    /// <summary>Whether the language has <c>field</c>, which lets the user's part have an initializer.</summary>
+    public bool HasFieldKeyword { get; init; }
+
+    public bool IsOverridable { get; init; }
+
+    public ChangedMethodModel? OnChanged { get; init; }
+}
+
+/// <summary>The class's <c>On&lt;Name&gt;Changed</c>.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Declaration">Its defining part, unless the user wrote that too.</param>
+/// <param name="IsOblivious">Whether it was declared under <c>#nullable disable</c>.</param>
+internal sealed record ChangedMethodModel(string Name, string? Declaration, bool IsOblivious);
+
+internal sealed record NotifiersModel(NotifierModel? Changing, NotifierModel? Changed);
+
+/// <summary>What a setter uses to raise one event.</summary>
+/// <param name="Event">The event's name.</param>
+/// <param name="Method">The method that raises it; null for the class's own event.</param>
+/// <param name="TakesName">Whether the method takes the property's name, and not event arguments.</param>
+/// <param name="NeedsStandIn">Whether heirs could not raise the event without a generated method.</param>
+internal sealed record NotifierModel(string Event, string? Method, bool TakesName, bool NeedsStandIn);
 
 internal sealed record UndoableOwnerModel(TypeModel Type, EquatableArray<UndoableModel> Properties);

@@ -8,8 +8,6 @@ namespace CommandRunner.Generators.Parsing;
 
 internal static class UndoableParser
 {
-    private const string ComponentModel = "System.ComponentModel";
-
     public static UndoableModel? Parse(GeneratorAttributeSyntaxContext context)
     {
         var compilation = (CSharpCompilation)context.SemanticModel.Compilation;
@@ -18,22 +16,27 @@ internal static class UndoableParser
             return null;
         }
 
+        var owner = property.ContainingType;
         var declaration = (PropertyDeclarationSyntax)context.TargetNode;
         return new(
-            TypeNames.ModelOf(property.ContainingType),
+            TypeNames.ModelOf(owner),
             property.Name,
-            property.Type.TypeKind == TypeKind.Dynamic ? property.Type.ToDisplayString() : TypeNames.Of(new TypeUse(property.Type, property, compilation)),
-            string.Join(" ", declaration.Modifiers.Select(modifier => modifier.Text)),
+            NameOf(property.Type, property, compilation),
+            Words(declaration.Modifiers),
             Accessor(SyntaxKind.GetAccessorDeclaration),
             Accessor(SyntaxKind.SetAccessorDeclaration),
-            TypeNames.IsOblivious(property.Type),
-            compilation.LanguageVersion >= UndoableReader.CSharp14,
-            FindNotifier(property.ContainingType, compilation));
+            new NotifiersModel(ParseNotifier(owner, NotifierReader.Changing, compilation), ParseNotifier(owner, NotifierReader.Changed, compilation)))
+        {
+            IsOblivious = TypeNames.IsOblivious(property.Type),
+            HasFieldKeyword = compilation.LanguageVersion >= UndoableReader.CSharp14,
+            IsOverridable = (property.IsVirtual || property.IsOverride) && !property.IsSealed && !owner.IsSealed,
+            OnChanged = ParseChangedMethod(owner, property.Name, property.Type, compilation),
+        };
 
         string Accessor(SyntaxKind kind)
         {
             var accessor = declaration.AccessorList!.Accessors.First(candidate => candidate.IsKind(kind));
-            return string.Join(" ", accessor.Modifiers.Append(accessor.Keyword).Select(word => word.Text));
+            return Words(accessor.Modifiers.Append(accessor.Keyword));
         }
     }
 
@@ -42,21 +45,35 @@ internal static class UndoableParser
         .OrderBy(owner => owner.Key.FullName, StringComparer.Ordinal)
         .Select(owner => new UndoableOwnerModel(owner.Key, owner.OrderBy(property => property.Name, StringComparer.Ordinal).ToEquatableArray()));
 
-    /// <summary>Only the class that declares an event can raise it, so an inherited one is raised by the base's usual method.</summary>
-    private static NotifierModel? FindNotifier(INamedTypeSymbol owner, Compilation compilation)
+    private static string Words(IEnumerable<SyntaxToken> tokens) => string.Join(" ", tokens.Select(token => token.Text));
+
+    private static string NameOf(ITypeSymbol type, ISymbol member, Compilation compilation) =>
+        type.TypeKind == TypeKind.Dynamic ? type.ToDisplayString() : TypeNames.Of(new TypeUse(type, member, compilation));
+
+    private static NotifierModel? ParseNotifier(INamedTypeSymbol owner, string eventName, Compilation compilation) =>
+        NotifierReader.Find(owner, eventName, compilation) is { } notifier
+            ? new(eventName, notifier.Method, notifier.TakesName, NeedsStandIn: !notifier.IsOpenToHeirs && !owner.IsSealed)
+            : null;
+
+    /// <summary>It is declared only if it is implemented. An empty one would swallow calls meant for a method of that name further out.</summary>
+    private static ChangedMethodModel? ParseChangedMethod(INamedTypeSymbol owner, string property, ITypeSymbol type, Compilation compilation)
     {
-        const string Event = "PropertyChanged";
-        if (owner.GetMembers(Event) is [IEventSymbol { IsStatic: false, IsAbstract: false, AddMethod.IsImplicitlyDeclared: true } own] && own.Type.Is(ComponentModel, "PropertyChangedEventHandler"))
+        var name = Hooks.ChangedHookOf(property);
+        foreach (var method in owner.GetMembers(name).OfType<IMethodSymbol>())
         {
-            return new($"this.{Event}?.Invoke", TakesSender: true, TakesName: false);
+            var fits = method is { IsStatic: false, ReturnsVoid: true, Arity: 0, Parameters: [{ RefKind: RefKind.None } value] } && value.Type.IsSame(type);
+            if (!fits || method.Declarations<MethodDeclarationSyntax>().FirstOrDefault() is not { } syntax || !syntax.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                continue;
+            }
+
+            // Both parts must agree in their modifiers, and in the parameter's name and nullability.
+            var parameter = method.Parameters[0];
+            var modifiers = Words(syntax.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword)));
+            var declaration = $"{modifiers} void {name}({NameOf(parameter.Type, parameter, compilation)} {Code.Identifier(parameter.Name)});";
+            return new(name, method.IsPartialDefinition ? null : declaration, TypeNames.IsOblivious(parameter.Type));
         }
 
-        var raiser = owner.SelfAndBases()
-            .SelectMany(level => level.GetMembers($"On{Event}").AddRange(level.GetMembers($"Raise{Event}")).AddRange(level.GetMembers($"Notify{Event}")))
-            .OfType<IMethodSymbol>()
-            .FirstOrDefault(method => method is { IsStatic: false, Arity: 0, Parameters: [{ RefKind: RefKind.None, Type: var type }] }
-                && (type.SpecialType == SpecialType.System_String || type.Is(ComponentModel, "PropertyChangedEventArgs"))
-                && compilation.IsSymbolAccessibleWithin(method, owner));
-        return raiser is null ? null : new($"this.{raiser.Name}", TakesSender: false, raiser.Parameters[0].Type.SpecialType == SpecialType.System_String);
+        return null;
     }
 }

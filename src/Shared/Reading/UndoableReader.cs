@@ -38,6 +38,9 @@ internal static class UndoableReader
     public const LanguageVersion CSharp13 = (LanguageVersion)1300;
     public const LanguageVersion CSharp14 = (LanguageVersion)1400;
 
+    public static IEnumerable<ISymbol> MarkedIn(INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && member.FindAttribute(Names.Runtime, "UndoableAttribute") is not null);
+
     public static UndoableFault Check(ISymbol member, Compilation compilation)
     {
         if (member is not IPropertySymbol { IsIndexer: false } property)

@@ -10,14 +10,19 @@ partial class Box
         get => field;
         private set
         {
-            if (global::System.Collections.Generic.EqualityComparer<double>.Default.Equals(field, value))
+            global::System.Action<global::Box, double> restore = static (owner, recorded) => owner.X = recorded;
+            if (global::CommandRunner.CompilerServices.UndoableProperty.Ignores(this, field, value, restore))
             {
                 return;
             }
 
-            global::CommandRunner.UndoScope.Record(this, field, value, static (owner, recorded) => owner.X = recorded);
+            using var edit = global::CommandRunner.CompilerServices.UndoableProperty.Record(this, "X", field, value, restore);
             field = value;
-            this.PropertyChanged?.Invoke(this, new global::System.ComponentModel.PropertyChangedEventArgs("X"));
+            global::CommandRunner.CompilerServices.UndoableProperty.Raise(this.PropertyChanged, this, "X");
         }
     }
+
+    // Lets the undoable properties of a derived class notify.
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    protected void __Undoable_RaisePropertyChanged(string name) => global::CommandRunner.CompilerServices.UndoableProperty.Raise(this.PropertyChanged, this, name);
 }
