@@ -7,9 +7,9 @@ public sealed class Rig : IServiceProvider
 {
     private readonly ConcurrentDictionary<Type, Script> _scripts = new();
 
-    public Rig(IArgumentStore? store = null, CommandWorkspace? workspace = null)
+    public Rig(IArgumentStore? store = null, CommandWorkspace? workspace = null, bool restoresSelection = false)
     {
-        Runner = new(Tools.All, new RunnerOptions { Services = this, ArgumentStore = store, Workspace = workspace, TimeProvider = new FixedClock() });
+        Runner = new(Tools.All, new RunnerOptions { Services = this, ArgumentStore = store, Workspace = workspace, TimeProvider = Clock, RestoreSelection = restoresSelection });
         Runner.Notified += Notifications.Add;
         Runner.Warned += Warnings.Add;
     }
@@ -17,6 +17,8 @@ public sealed class Rig : IServiceProvider
     public Runner Runner { get; }
 
     public UndoHistory History => Runner.History;
+
+    public FixedClock Clock { get; } = new();
 
     public Box Box { get; } = new();
 
@@ -33,13 +35,19 @@ public sealed class Rig : IServiceProvider
     public Script ScriptOf(Type command) => _scripts.GetOrAdd(command, _ => new());
 
     public object? GetService(Type serviceType) => serviceType == typeof(Rig) ? this : null;
+}
 
-    private sealed class FixedClock : TimeProvider
-    {
-        public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
+public sealed class FixedClock : TimeProvider
+{
+    public TimeSpan Elapsed { get; set; }
 
-        public override DateTimeOffset GetUtcNow() => new(2030, 1, 2, 15, 4, 5, TimeSpan.Zero);
-    }
+    public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
+
+    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+    public override DateTimeOffset GetUtcNow() => new(2030, 1, 2, 15, 4, 5, TimeSpan.Zero);
+
+    public override long GetTimestamp() => Elapsed.Ticks;
 }
 
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a store first.")]

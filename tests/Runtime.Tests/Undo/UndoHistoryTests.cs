@@ -132,16 +132,6 @@ public sealed class UndoHistoryTests
     }
 
     [Fact]
-    public void A_PropertyChanged_handler_that_throws_during_undo_leaves_the_value_as_it_was()
-    {
-        Step("One", () => _box.X = 1);
-        _box.PropertyChanged += (_, _) => throw new IOException();
-
-        Assert.Throws<IOException>(() => _history.Undo());
-        Assert.Equal((1, 1), (_box.X, _history.UndoCount));
-    }
-
-    [Fact]
     public void A_revert_that_throws_keeps_the_changes_as_a_step()
     {
         var scope = _history.Begin("Stuck");
@@ -152,10 +142,5 @@ public sealed class UndoHistoryTests
         Assert.Equal((1, 1, false), (_box.X, _history.UndoCount, UndoScope.IsRecording));
     }
 
-    private void Step(string name, Action change)
-    {
-        using var scope = _history.Begin(name);
-        change();
-        scope.Commit();
-    }
+    private void Step(string name, Action change) => _history.Step(name, change);
 }

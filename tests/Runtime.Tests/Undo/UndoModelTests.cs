@@ -100,7 +100,8 @@ public sealed class UndoModelTests
         }
     }
 
-    private sealed record State(int X, ImmutableList<int> List, int Edits);
+    /// <summary>Only sets that cancel out can leave no edit behind, so the model notes whether the list was touched.</summary>
+    private sealed record State(int X, ImmutableList<int> List, int ListEdits);
 
     private sealed class Model
     {
@@ -125,7 +126,7 @@ public sealed class UndoModelTests
 
             var before = _now;
             var succeeded = Do((Run)move with { IsCaught = false });
-            if (_now.Edits != before.Edits)
+            if (_now.X != before.X || _now.ListEdits != before.ListEdits)
             {
                 _past.Push(before);
                 _future.Clear();
@@ -148,9 +149,9 @@ public sealed class UndoModelTests
 
             _now = op switch
             {
-                Set set when set.Value != _now.X => new(set.Value, _now.List, _now.Edits + 1),
-                Push push => new(_now.X, _now.List.Add(push.Value), _now.Edits + 1),
-                Pop when !_now.List.IsEmpty => new(_now.X, _now.List.RemoveAt(0), _now.Edits + 1),
+                Set set when set.Value != _now.X => new(set.Value, _now.List, _now.ListEdits),
+                Push push => new(_now.X, _now.List.Add(push.Value), _now.ListEdits + 1),
+                Pop when !_now.List.IsEmpty => new(_now.X, _now.List.RemoveAt(0), _now.ListEdits + 1),
                 _ => _now,
             };
             return op is not Throw;

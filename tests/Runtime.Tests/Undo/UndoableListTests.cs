@@ -80,10 +80,5 @@ public sealed class UndoableListTests
         }
     }
 
-    private void Step(Action change)
-    {
-        using var scope = _history.Begin("Edit");
-        change();
-        scope.Commit();
-    }
+    private void Step(Action change) => _history.Step("Edit", change);
 }
