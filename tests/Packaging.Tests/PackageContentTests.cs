@@ -45,7 +45,7 @@ public sealed class PackageContentTests(LocalFeed feed)
     }
 
     [Theory]
-    [InlineData("Hosting", "Mcp", "Files")]
+    [InlineData("Hosting", "Files")]
     [InlineData("Cli", "Hosting")]
     [InlineData("Panel", "Cli Hosting")]
     [InlineData("Mcp", "Cli Hosting")]
