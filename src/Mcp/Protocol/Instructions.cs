@@ -14,7 +14,7 @@ internal static class Instructions
             ? "Every call is a dry run: it lists its changes and saves nothing."
             : $"A call that succeeds is saved at once, and can be undone. With {ToolInput.DryRunKey} it lists its changes and saves nothing.";
         return $"Each command acts on the workspace {Path.GetFullPath(host.Site.InPath)}, as it is on disk. "
-            + $"Name what to act on in {ToolInput.SelectKey}; nothing stays selected between calls. {saving} "
+            + $"Name what to act on in {ToolInput.SelectKey}, also where a message says --select; nothing stays selected between calls. {saving} "
             + "Neither a dry run nor undo covers what a command does outside the workspace.";
     }
 }
