@@ -1,0 +1,45 @@
+namespace CommandRunner.Mvvm;
+
+public sealed partial class ArgumentViewModel
+{
+    private ItemViewModel[]? _items;
+
+    /// <summary>A list's rows, a vector's parts, or the checkboxes of an argument that takes several options; otherwise empty.</summary>
+    public IReadOnlyList<ItemViewModel> Items => FitItems();
+
+    /// <summary>For a list: setting it adds an item with this text. It always reads as empty.</summary>
+    public string NewItem
+    {
+        get => "";
+        set
+        {
+            if (!IsAnnouncing && Schema.IsList && !string.IsNullOrEmpty(value))
+            {
+                Text = Splitter.Join(this, [.. Splitter.Split(this), value]);
+                Show(nameof(NewItem), "", always: true);
+            }
+        }
+    }
+
+    /// <summary>The items stay the same objects while there are as many, so that a field keeps the focus.</summary>
+    private ItemViewModel[] FitItems()
+    {
+        var count = Control switch
+        {
+            ArgumentControl.Checkboxes => Choices.Of(this).Count,
+            ArgumentControl.Parts or ArgumentControl.List => Splitter.Split(this).Count,
+            _ => 0,
+        };
+        return _items = _items?.Length == count ? _items : [.. Enumerable.Range(0, count).Select(index => _items?.ElementAtOrDefault(index) ?? new(this, index))];
+    }
+
+    private void RefreshItems(bool always)
+    {
+        if (_items is not null)
+        {
+            var items = FitItems();
+            Show(nameof(Items), items);
+            Array.ForEach(items, item => item.Refresh(always));
+        }
+    }
+}
