@@ -7,7 +7,7 @@ namespace CommandRunner.Packaging.Tests;
 [Collection(nameof(LocalFeed))]
 public sealed class PackageContentTests(LocalFeed feed)
 {
-    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Mcp", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
+    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Mcp", "Mvvm", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
 
     public static TheoryData<string> Packages => [.. Names];
 
