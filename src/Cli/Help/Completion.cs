@@ -44,7 +44,20 @@ internal static class Completion
 
         var (line, grammar) = (session.Line, new Grammar(session));
         var symbol = line.Command is { } command ? grammar.Of(command) : line.Verb is { } verb ? grammar.Of(verb) : grammar.Root();
-        var awaiting = before is [.., var last] ? symbol.Options.FirstOrDefault(option => option.Name == last && option.ValueType != typeof(bool)) : null;
+        var last = before.LastOrDefault();
+        var awaiting = symbol.Options.FirstOrDefault(option => (option.Name == last || option.Aliases.Contains(last!)) && option.ValueType != typeof(bool));
+        var awaitsButton = line is { Verb.Name: Verb.PressName, Operands: [] };
+        var operand = awaiting is null && !typing.StartsWith('-') && !awaitsButton ? line.NextPositional : null;
+        if ((operand ?? line.CommandFlags.Find(flag => flag.Name == awaiting?.Name))?.Argument is { Kind: ArgumentKind.Path } path)
+        {
+            return PathSuggestions.For(typing, path.NamesFolders());
+        }
+
+        if (operand is { Argument.Kind: ArgumentKind.Dropdown })
+        {
+            awaiting = symbol.Options.First(option => option.Name == operand.Name);
+        }
+
         if (awaiting is not null || typing.StartsWith('-'))
         {
             var context = symbol.Parse("", Grammar.Configuration).GetCompletionContext();

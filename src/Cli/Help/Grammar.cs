@@ -39,8 +39,18 @@ internal sealed class Grammar(HostSession session)
         return symbol;
     }
 
-    public Command Of(CommandDefinition command) =>
-        WithOptions(new Command(WordOf(command.Name), Terminal.Printable(command.Schema.Description)), Flag.AllOf(command), command);
+    public Command Of(CommandDefinition command)
+    {
+        var flags = Flag.AllOf(command);
+        var symbol = WithOptions(new Command(WordOf(command.Name), Terminal.Printable(command.Schema.Description)), flags, command);
+        foreach (var flag in Invocation.PositionalsOf(flags))
+        {
+            var (least, most) = (flag.Argument!.IsRequired ? 1 : 0, flag.Argument.IsList ? ListText.MostItems : 1);
+            symbol.Add(new Argument<string[]>(flag.Name[2..]) { Arity = new(least, most), Description = $"The same as {flag.Name}." });
+        }
+
+        return symbol;
+    }
 
     private Command WithOptions(Command symbol, IReadOnlyList<Flag> own, CommandDefinition? command = null)
     {
@@ -55,6 +65,10 @@ internal sealed class Grammar(HostSession session)
                 option.Description = Terminal.Printable(help!.Describe(argument));
                 option.HelpName = flag.ValueName is null ? null : ArgumentHelp.ValueNameOf(argument);
                 option.CompletionSources.Add(_ => help.OptionsOf(argument));
+                if (flag.ShortName is { } letter)
+                {
+                    option.Aliases.Add(letter);
+                }
             }
             else if (flag == HostFlags.Preset && command is not null)
             {
@@ -64,7 +78,8 @@ internal sealed class Grammar(HostSession session)
             symbol.Add(option);
         }
 
-        symbol.Add(own.Any(flag => flag.Name == HostFlags.Help.Name) ? new HelpOption("-h", "-?") { Recursive = false } : new HelpOption("--help", "-h", "-?") { Recursive = false });
+        string[] helpNames = [.. new[] { HostFlags.Help.Name, "-h", "-?" }.Where(name => !own.Any(flag => flag.Name == name || flag.ShortName == name))];
+        symbol.Add(new HelpOption(helpNames[0], helpNames[1..]) { Recursive = false });
         return symbol;
     }
 }

@@ -30,7 +30,8 @@ internal static class HelpText
             var symbol = grammar.Of(command);
             var isHidden = Verb.Hides(session.Host, symbol.Name);
             root.Add(isHidden ? new Command(Verb.RunName) { symbol } : symbol);
-            return Render(root, isHidden ? [Verb.RunName, symbol.Name] : [symbol.Name]) + Extras(session, command);
+            var groups = TakeOutGroups(symbol, command);
+            return Render(root, isHidden ? [Verb.RunName, symbol.Name] : [symbol.Name]) + groups + Extras(session, command);
         }
 
         if (session.Line.Verb is { } verb)
@@ -48,10 +49,25 @@ internal static class HelpText
         return Render(root, []) + Section("Verbs", verbs.Select(each => new[] { $"{each.Name} {each.Usage}", each.Description }));
     }
 
+    /// <summary>System.CommandLine has one list of options, so those in a group are hidden from it, and get sections of their own.</summary>
+    private static string TakeOutGroups(Command symbol, CommandDefinition command)
+    {
+        var groups = Flag.AllOf(command).Where(flag => flag.Argument!.Group is not null).GroupBy(flag => flag.Argument!.Group!);
+        return string.Concat(groups.Select(group => Section(Terminal.Printable(group.Key), group.Select(TakeOut))));
+
+        string[] TakeOut(Flag flag)
+        {
+            var option = symbol.Options.First(each => each.Name == flag.Name);
+            option.Hidden = true;
+            var names = string.Join(", ", option.Aliases.Append(option.Name));
+            return [option.HelpName is null ? names : $"{names} <{option.HelpName}>", option.Description ?? ""];
+        }
+    }
+
     private static string Render(Command root, string[] path)
     {
         using var text = new StringWriter();
-        root.Parse([.. path, "-h"], Grammar.Configuration).Invoke(new() { Output = text, Error = text });
+        root.Parse([.. path, "-?"], Grammar.Configuration).Invoke(new() { Output = text, Error = text });
 
         // The heading is written even when there is no description.
         var help = text.ToString().ReplaceLineEndings("\n").TrimEnd() + "\n";
@@ -61,7 +77,7 @@ internal static class HelpText
     private static string Extras(HostSession session, CommandDefinition command)
     {
         var press = $"{Verb.PressName} {CommandNames.Spell(session.Catalog, command)}";
-        return Section("Buttons", CommandNames.ButtonsOf(command).Select(button => new[] { $"{press} {KebabCase.Of(button.Name)}", $"{button.Text}. {button.Description}" }))
+        return Section("Buttons", CommandNames.ButtonsOf(command).Select(button => new[] { $"{press} {KebabCase.Of(button.Name)}", $"{button.Label}. {button.Description}" }))
             + Section("Prints", command.Schema.Arguments.Where(each => !each.IsInput && each.Kind != ArgumentKind.Button).Select(each => new[] { each.Name, each.Description }))
             + Section("Presets", session.State.GetPresets(command).Select(preset => new[] { preset }));
     }

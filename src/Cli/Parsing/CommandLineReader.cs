@@ -23,7 +23,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
             while (_next < args.Length)
             {
                 var word = args[_next++];
-                if (optionsEnded || word is not ['-', _, ..])
+                if (optionsEnded || word is not ['-', _, ..] || IsNegativeOperand(word))
                 {
                     ReadWord(word);
                 }
@@ -57,6 +57,8 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         _ => null,
     };
 
+    private bool IsNegativeOperand(string word) => word is ['-', (>= '0' and <= '9') or '.', ..] && _line.HasPositionals;
+
     private void ReadWord(string word)
     {
         if (_line is { Verb: null, Command: null } && Verb.Reached(session, word) is { } verb)
@@ -71,6 +73,10 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         else if (_line.Operands.Count < (_line.Verb?.MostOperands ?? 0))
         {
             _line.Operands.Add(word);
+        }
+        else if (_line.NextPositional is { } positional)
+        {
+            _line.Add(positional, word);
         }
         else
         {
@@ -106,7 +112,14 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         var flag = Find(name);
         if (flag is null && value is null && FindNegated(name) is { } negated)
         {
-            (flag, value) = (negated, "false");
+            ReadNegated(negated);
+            return;
+        }
+
+        if (flag is null && IsBundle(word))
+        {
+            ReadBundle(word);
+            return;
         }
 
         if (flag is null || (flag.NeedsWorkspace && session.Host.OpenWorkspace is null))
@@ -115,9 +128,49 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         }
 
         value ??= flag.ValueName is not null ? TakeValue(flag)
-            : flag.Argument is not null && _next < args.Length && ReadSwitch(args[_next]) is not null ? args[_next++]
+            : flag.Argument is not null && _next < args.Length && IsValueOfSwitch(args[_next]) ? args[_next++]
             : "true";
         _line.Add(flag, flag.Argument is null ? CheckHostValue(flag, value) : value);
+    }
+
+    private void ReadNegated(Flag flag)
+    {
+        if (flag.ValueName is null)
+        {
+            _line.Add(flag, "false");
+        }
+        else
+        {
+            _line.Emptied.Add(flag);
+        }
+    }
+
+    /// <summary>Where a command takes operands, the 1 in "--verbose 1" is one of them.</summary>
+    private bool IsValueOfSwitch(string word) => _line.HasPositionals ? bool.TryParse(word, out _) : ReadSwitch(word) is not null;
+
+    /// <summary>-vq is two switches, and -vn5 a switch and a number. -name is a mistake for --name, and not -n with the value "ame".</summary>
+    private bool IsBundle(string word)
+    {
+        var letters = word.Skip(1).Select(letter => FindShort($"-{letter}")).ToList();
+        var last = letters.FindIndex(flag => flag?.ValueName is not null || flag is null);
+        return word[1] != '-' && (last < 0 || letters[last] is not null) && Find("-" + word.Split('=')[0]) is null;
+    }
+
+    private void ReadBundle(string word)
+    {
+        for (var i = 1; i < word.Length; i++)
+        {
+            var flag = FindShort($"-{word[i]}")!;
+            if (flag.ValueName is null)
+            {
+                _line.Add(flag, "true");
+                continue;
+            }
+
+            var rest = word[(i + 1)..];
+            _line.Add(flag, rest.Length == 0 ? TakeValue(flag) : rest[0] == '=' ? rest[1..] : rest);
+            return;
+        }
     }
 
     private static string CheckHostValue(Flag flag, string value) =>
@@ -134,7 +187,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         }
 
         var value = args[_next];
-        if (value is ['-', '-', _, ..] && LooksLikeOption(value))
+        if ((value is ['-', '-', _, ..] && LooksLikeOption(value)) || FindShort(value) is not null)
         {
             throw new UsageException($"{flag.Name} needs a value, but the option {value} follows it. If that is the value, write {flag.Name}={value}.");
         }
@@ -159,8 +212,10 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
             }
         }
 
-        return FindRespelled(name);
+        return FindShort(name) ?? FindRespelled(name);
     }
+
+    private Flag? FindShort(string name) => name.Length == 2 ? _line.CommandFlags.Find(flag => flag.ShortName == name) : null;
 
     private Flag? FindRespelled(string name) =>
         name is "-h" or "-?" ? HostFlags.Help
@@ -168,7 +223,9 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         : null;
 
     private Flag? FindNegated(string name) =>
-        name.StartsWith("--no-", StringComparison.Ordinal) && Find("--" + name[5..]) is { ValueName: null, Argument: not null } flag ? flag : null;
+        name.StartsWith("--no-", StringComparison.Ordinal) && Find("--" + name[5..]) is ({ ValueName: null, Argument: not null } or { Argument.IsList: true }) and var flag
+            ? flag
+            : null;
 
     private string? Closest(string name) => Spelling.Closest(name.TrimStart('-'), _flags.Select(flag => flag.Name[2..]));
 

@@ -1,3 +1,5 @@
+using CommandRunner.Text;
+
 namespace CommandRunner.Cli;
 
 /// <summary>Writes the command line that makes a run, for a user to copy.</summary>
@@ -29,13 +31,23 @@ internal static class CommandLineSpelling
                 continue;
             }
 
-            var isPlainValue = text is not null && argument.IsCaptured && argument.Kind != ArgumentKind.Instance;
-            words.AddRange(flag.ValueName is null && text == "true" ? [flag.Name]
-                : flag.ValueName is null ? [$"{flag.Name}={text}"]
-                : Pair(flag, isPlainValue ? ValueReader.LiteralPrefix + text : text ?? ""));
+            words.AddRange(Spell(flag, text));
         }
 
         return words;
+    }
+
+    private static IEnumerable<string> Spell(Flag flag, string? text)
+    {
+        if (flag.ValueName is null)
+        {
+            return [text == "true" ? flag.Name : $"{flag.Name}={text}"];
+        }
+
+        var argument = flag.Argument!;
+        var prefix = argument.IsCaptured && argument.Kind != ArgumentKind.Instance ? ValueReader.LiteralPrefix : "";
+        var texts = !argument.IsList ? [text] : text is not null ? ListText.Split(text)! : argument.HoldsStrings() ? [] : [null];
+        return texts.Count == 0 ? [$"--no-{flag.Name[2..]}"] : texts.SelectMany(each => Pair(flag, each is null ? "" : prefix + each));
     }
 
     /// <summary>The command's name, after "run" if a verb would hide it.</summary>

@@ -24,6 +24,9 @@ internal sealed class Flag(string name, string? valueName, string description)
 
     public ArgumentSchema? Argument { get; private init; }
 
+    /// <summary>Its spelling with one letter, as in -v.</summary>
+    public string? ShortName => Argument?.Short is { } letter ? $"-{letter}" : null;
+
     public static string NameOf(ArgumentSchema argument) => "--" + KebabCase.Of(argument.Name);
 
     public static List<Flag> AllOf(CommandDefinition command)
@@ -33,8 +36,9 @@ internal sealed class Flag(string name, string? valueName, string description)
         {
             if (argument.IsInput)
             {
-                var isSwitch = argument.Kind is ArgumentKind.Boolean or ArgumentKind.Switch;
-                flags.Add(new(NameOf(argument), isSwitch ? null : "VALUE", argument.Description) { Argument = argument, IsRepeatable = argument.AllowMultiple });
+                var isSwitch = argument is { Kind: ArgumentKind.Boolean or ArgumentKind.Switch, IsList: false };
+                var isRepeatable = argument.AllowMultiple || argument.IsList;
+                flags.Add(new(NameOf(argument), isSwitch ? null : "VALUE", argument.Description) { Argument = argument, IsRepeatable = isRepeatable });
             }
         }
 

@@ -15,6 +15,17 @@ internal sealed class Invocation
     /// <summary>The words that are neither a verb, a command nor an option.</summary>
     public List<string> Operands { get; } = [];
 
+    /// <summary>The lists that were asked to be empty, with --no-name.</summary>
+    public List<Flag> Emptied { get; } = [];
+
+    /// <summary>The argument that the command's next operand is for: the first that has no value yet, or else a list.</summary>
+    public Flag? NextPositional => PositionalsOf(CommandFlags).FirstOrDefault(flag => flag.Argument!.IsList || !_given.ContainsKey(flag));
+
+    public bool HasPositionals => CommandFlags.Exists(flag => flag.Argument!.Position is not null);
+
+    public static IEnumerable<Flag> PositionalsOf(IEnumerable<Flag> flags) =>
+        flags.Where(flag => flag.Argument?.Position is not null).OrderBy(flag => flag.Argument!.Position);
+
     public bool Has(Flag flag) => ValueOf(flag) is { } value && (flag.ValueName is not null || flag.Argument is not null || value == "true");
 
     public string? ValueOf(Flag flag) => _given.TryGetValue(flag, out var values) ? values[0] : null;

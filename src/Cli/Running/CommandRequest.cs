@@ -34,13 +34,36 @@ internal sealed class CommandRequest(HostSession session, CommandDefinition comm
 
         foreach (var flag in _line.CommandFlags)
         {
-            if (_line.ValueOf(flag) is { } text)
+            if (TextOf(flag) is { } text)
             {
-                values.Add(flag.Argument!, new GivenText(flag.IsRepeatable ? string.Join(',', _line.ValuesOf(flag)) : text, flag.Name));
+                values.Add(flag.Argument!, new GivenText(text, flag.Name));
             }
         }
 
         return values;
+    }
+
+    /// <summary>The text form of what an option was given, all its repeats together; null if it was not given.</summary>
+    private string? TextOf(Flag flag)
+    {
+        var words = _line.ValuesOf(flag);
+        if (_line.Emptied.Contains(flag))
+        {
+            return words.Count == 0 ? ListText.Join([]) : throw new UsageException($"{flag.Name} is given both values and --no-{flag.Name[2..]}.");
+        }
+
+        if (words.Count == 0)
+        {
+            return null;
+        }
+
+        if (flag.Argument!.Item is not { } item)
+        {
+            return flag.IsRepeatable ? string.Join(',', words) : words[0];
+        }
+
+        // --ids= is no list, as it is no number; but empty text is an item.
+        return words is [""] && item.Type != typeof(string) && !item.IsNullable ? "" : ListText.Join(words);
     }
 
     private ArgumentSchema? FindButton()

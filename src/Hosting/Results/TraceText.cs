@@ -8,8 +8,12 @@ internal static class TraceText
     public static string Of(HookTrace trace, CommandWorkspace workspace)
     {
         var values = string.Join(", ", trace.Command.Schema.Arguments.Where(argument => argument.IsInput)
-            .Select(argument => $"{argument.Name}={ValueText.Of(trace.Arguments[argument.Name], workspace)}"));
+            .Select(argument => $"{argument.Name}={TextOf(argument, trace.Arguments[argument.Name], workspace)}"));
         var outcome = trace.Error is null ? "" : $" threw {trace.Error}";
         return string.Create(CultureInfo.InvariantCulture, $"[debug] {trace.Command.Name}.{trace.Hook}({values}) {trace.Elapsed.TotalMilliseconds:0.0} ms{outcome}");
     }
+
+    private static string TextOf(ArgumentSchema argument, object? value, CommandWorkspace workspace) => argument.IsList && value is not null
+        ? $"[{string.Join(", ", ListValues.ItemsOf(value).Select(item => ValueText.Of(item, workspace)))}]"
+        : ValueText.Of(value, workspace);
 }

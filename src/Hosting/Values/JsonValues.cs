@@ -86,17 +86,47 @@ internal sealed class JsonValues(string? name, byte[] utf8, CommandDefinition co
 
     private static string? ReadValue(ref Utf8JsonReader reader, ArgumentSchema argument, string? place)
     {
-        if (reader.TokenType == JsonTokenType.StartArray && (argument.AllowMultiple || argument.Kind == ArgumentKind.Color))
+        if (argument.Item is not { } item)
         {
-            List<string?> items = [];
+            return ReadSingle(ref reader, argument, argument.Name, place);
+        }
+
+        // A file from when the argument took one value still reads.
+        if (reader.TokenType != JsonTokenType.StartArray)
+        {
+            var only = ReadSingle(ref reader, argument, argument.Name, place);
+            return only is null ? null : ListText.Join([only]);
+        }
+
+        List<string?> items = [];
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            items.Add(ReadSingle(ref reader, item, $"Item {items.Count + 1} of {argument.Name}", place));
+        }
+
+        return ListText.Join(items);
+    }
+
+    private static string? ReadSingle(ref Utf8JsonReader reader, ArgumentSchema value, string subject, string? place)
+    {
+        var hasParts = value.AllowMultiple || value.Kind is ArgumentKind.Color or ArgumentKind.Vector;
+        if (reader.TokenType == JsonTokenType.StartArray && hasParts)
+        {
+            List<string?> parts = [];
             while (reader.Read() && reader.TokenType is JsonTokenType.String or JsonTokenType.Number)
             {
-                items.Add(Scalar(ref reader));
+                parts.Add(Scalar(ref reader));
+            }
+
+            // ["1,5", 2] is two numbers, one of them misspelled, and not three.
+            if (value.Kind == ArgumentKind.Vector && parts.Find(part => part!.Contains(',')) is { } misspelled)
+            {
+                throw UsageException.At(place, $"{subject} has the part '{misspelled}'. Write it with a decimal point.");
             }
 
             if (reader.TokenType == JsonTokenType.EndArray)
             {
-                return string.Join(',', items);
+                return string.Join(',', parts);
             }
         }
         else if (reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
@@ -104,7 +134,7 @@ internal sealed class JsonValues(string? name, byte[] utf8, CommandDefinition co
             return Scalar(ref reader);
         }
 
-        throw UsageException.At(place, $"{argument.Name} must be {argument.Accepts}, not a nested list or object.");
+        throw UsageException.At(place, $"{subject} must be {value.Accepts}, not a nested list or object.");
     }
 
     private string? Place(in Utf8JsonReader reader) => Place(utf8.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1);

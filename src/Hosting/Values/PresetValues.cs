@@ -38,11 +38,13 @@ internal static class PresetValues
     private static void Apply(Runner runner, CommandDefinition command, ArgumentSchema argument, IReadOnlyDictionary<string, string?> texts)
     {
         var isSaved = texts.TryGetValue(argument.Name, out var text);
+        text = ListValues.FromSaved(argument, text);
         var value = !isSaved ? argument.Default
             : argument.IsCaptured && text is not null && runner.TryParseArgument(command, argument.Name, text, out var parsed, out _) ? parsed
             : text;
         var current = runner.GetArguments(command)[argument.Name];
-        var isCurrent = Equals(value, current) || (isSaved && text is not null && text == runner.FormatArgument(command, argument.Name, current));
+        var wanted = isSaved ? text : runner.FormatArgument(command, argument.Name, value);
+        var isCurrent = Equals(value, current) || (wanted is not null && wanted == runner.FormatArgument(command, argument.Name, current));
         if (!isCurrent && (isSaved || (!argument.IsRequired && (value is not null || argument.IsNullable))))
         {
             runner.SetArgument(command, argument.Name, value);

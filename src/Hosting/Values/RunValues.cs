@@ -88,7 +88,7 @@ internal sealed class RunValues(HostContext host, CommandDefinition definition) 
             if (_written.TryGetValue(argument, out var given))
             {
                 var value = Given[argument.Name] = ValueReader.Read(runner, Command, argument, given, host.Messages);
-                Use(argument, value, runner.FormatArgument(Command, argument.Name, value));
+                Use(argument, value, runner.FormatArgument(Command, argument.Name, argument.Kind == ArgumentKind.Path ? InFull(value) : value));
                 if (isPress && argument.IsCaptured)
                 {
                     // A button has only the current values, and a selector is not yet one.
@@ -97,7 +97,7 @@ internal sealed class RunValues(HostContext host, CommandDefinition definition) 
             }
             else if (_texts.TryGetValue(argument.Name, out var saved))
             {
-                Restore(runner, argument, _used[argument.Name] = saved);
+                Restore(runner, argument, _used[argument.Name] = ListValues.FromSaved(argument, saved));
             }
             else if (argument.IsRequired && !isPress)
             {
@@ -119,6 +119,15 @@ internal sealed class RunValues(HostContext host, CommandDefinition definition) 
             TryKeep(preset: null);
         }
     }
+
+    /// <summary>The values may next be used in another directory.</summary>
+    private static object? InFull(object? path) => path switch
+    {
+        null => null,
+        FileInfo file => new FileInfo(file.FullName),
+        DirectoryInfo folder => new DirectoryInfo(folder.FullName),
+        _ => ListValues.ItemsOf(path).Select(InFull).ToList(),
+    };
 
     private bool TryKeep(string? preset)
     {
@@ -157,6 +166,12 @@ internal sealed class RunValues(HostContext host, CommandDefinition definition) 
         }
 
         var used = runner.FormatArgument(Command, argument.Name, runner.GetArguments(Command)[argument.Name]);
+        if (argument.MustExist && used is not null && used == saved)
+        {
+            // The path is gone. Nothing takes its place, and the run names it.
+            return;
+        }
+
         host.Messages.Warn($"A saved value no longer fits: {problem ?? $"{argument.Name} has none."} Using {(used is null ? "no value" : $"'{used}'")}.");
     }
 

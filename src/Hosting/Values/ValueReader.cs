@@ -8,18 +8,65 @@ internal static class ValueReader
     /// <summary>Marks a picker's text as the value itself, and not a selector.</summary>
     public const string LiteralPrefix = "value:";
 
-    public static object? Read(Runner runner, CommandDefinition command, ArgumentSchema argument, GivenText given, IHostMessages messages) =>
-        given.Text is null ? (argument.IsNullable ? null : throw Refusal(given, $"{argument.Name} must be {argument.Accepts}, not null."))
-        : argument.IsCaptured && given.Text.Length > 0 ? Capture(runner, command, argument, given, messages)
-        : runner.TryParseArgument(command, argument.Name, given.Text, out var value, out var error) ? value
-        : throw Refusal(given, error);
+    public static object? Read(Runner runner, CommandDefinition command, ArgumentSchema argument, GivenText given, IHostMessages messages)
+    {
+        if (given.Text is null)
+        {
+            return argument.IsNullable ? null : throw Refusal(given, $"{argument.Name} must be {argument.Accepts}, not null.");
+        }
+
+        if (argument.IsCaptured && given.Text.Length > 0)
+        {
+            return argument.IsList ? CaptureList(runner, command, argument, given) : Capture(runner, command, argument, given, messages);
+        }
+
+        return runner.TryParseArgument(command, argument.Name, given.Text, out var value, out var error) ? value : throw Refusal(given, error);
+    }
 
     /// <summary>Lets fixed options be written in kebab-case, as everything else on a command line is.</summary>
     public static string Respell(ArgumentSchema dropdown, string text)
     {
+        if (dropdown.Item is { } item)
+        {
+            return ListText.Split(text) is { } items ? ListText.Join(items.Select(each => each is null ? null : Respell(item, each))) : text;
+        }
+
         var options = dropdown.Options ?? [];
         string Named(string part) => options.Contains(part) ? part : options.FirstOrDefault(option => KebabCase.Of(option) == part.Trim()) ?? part;
         return dropdown.AllowMultiple ? string.Join(',', text.Split(',').Select(Named)) : Named(text);
+    }
+
+    /// <summary>Each item is a selector, and gives all of its objects. An object counts once.</summary>
+    private static List<object?> CaptureList(Runner runner, CommandDefinition command, ArgumentSchema argument, GivenText given)
+    {
+        var texts = ListText.Split(given.Text!) ?? [given.Text];
+        var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        List<object?> items = [];
+        foreach (var (index, text) in texts.Index())
+        {
+            var place = $"Item {index + 1} of {argument.Name}";
+            if (argument.Kind == ArgumentKind.ColorPicker && text?.StartsWith(LiteralPrefix, StringComparison.Ordinal) == true)
+            {
+                var isColor = Color3.TryParse(text[LiteralPrefix.Length..], out var color);
+                items.Add(isColor ? color : throw Refusal(given, $"{place} must be {argument.Item!.Accepts}, not '{text}'."));
+                continue;
+            }
+
+            var found = string.IsNullOrEmpty(text) ? [] : Selectors.Match(runner.Workspace, text, given.Origin);
+            if (found.Count == 0)
+            {
+                throw Refusal(given, $"{place}, '{text}', matches nothing in the workspace.");
+            }
+
+            if (!ListValues.TryCapture(runner, command, argument, [.. found.Where(seen.Add)], out var captured, out var error))
+            {
+                throw Refusal(given, $"{place}, '{text}', matches what does not fit. {error}");
+            }
+
+            items.AddRange(ListValues.ItemsOf(captured));
+        }
+
+        return items;
     }
 
     private static object? Capture(Runner runner, CommandDefinition command, ArgumentSchema argument, GivenText given, IHostMessages messages)

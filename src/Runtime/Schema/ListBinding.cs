@@ -68,7 +68,12 @@ internal sealed class ListBinding<TList, TItem>(
         return Build(saved.Cast<object?>(), item => (ValueOutcome)item!);
     }
 
-    public override ValueOutcome Capture(object source, Props props) => CaptureAll(source == props.FirstSelected ? props.Selected : [source], props);
+    /// <summary>A list of one item, which a host joins with others, so that its length is not checked here.</summary>
+    public override ValueOutcome Capture(object source, Props props)
+    {
+        var item = _rules.Capture(source, props);
+        return item.Error is null ? new(schema.Create([item.Value is null ? default! : (TItem)item.Value]), null) : item;
+    }
 
     public override ValueOutcome CaptureAll(IReadOnlyList<object> sources, Props props) => Build(sources, source => _rules.Capture(source!, props));
 
