@@ -25,7 +25,7 @@ public sealed class AdjustingTests : SessionBench
     {
         await RunAsync("Copy", "Ann");
         await Panel.CommitAsync("Copy", "Shift", "7");
-        await Panel.StepAsync("Copy", "Offset", 1);
+        await Panel.EditAsync("Copy", "Offset", text => Stepping.Next(text, step: 1, steps: 1));
 
         Assert.Equal("Ann=10 Bob=0 Cy=7 Ann'=112", Yard.Positions);
         Assert.Equal(["Copy: Shift", "Copy", "Copy (after)"], Panel.History.Steps);

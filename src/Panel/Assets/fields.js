@@ -10,6 +10,12 @@ export const typedArgument = () => typing?.field.dataset.argument ?? null;
 /** Whether Ctrl+Z is about the text in this element, and not about the history. */
 export const ownsUndo = element => isTextField(element) ? typing?.field === element : element.matches('textarea, input[type=text], input[type=search]') && element.value !== '';
 
+/** Focuses a field, or the first one in a group. */
+export function focusField(id) {
+  const element = document.getElementById(id);
+  (element?.querySelector('input') ?? element)?.focus();
+}
+
 export function commitTyping() {
   const field = typing?.field;
   isRefocusing = true;

@@ -1,4 +1,5 @@
 import { closed, start } from './connection.js';
+import { focusField } from './fields.js';
 import { attach } from './shortcuts.js';
 import { scrollToRow } from './tree.js';
 import './mixer.js';
@@ -6,6 +7,7 @@ import './mixer.js';
 // What the components call.
 window.panel = {
   closed,
+  focusField,
   scrollToRow,
   attach(shell) {
     attach(shell);

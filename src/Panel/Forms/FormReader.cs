@@ -1,3 +1,5 @@
+using CommandRunner.Text;
+
 namespace CommandRunner.Panel;
 
 /// <summary>Turns a command's schema and current values into a form.</summary>
@@ -16,6 +18,7 @@ internal static class FormReader
             var view = Describe(command, argument) with { Problem = problems.GetValueOrDefault(argument.Name) };
             try
             {
+                view = view with { IsVisible = runner.IsVisible(command, argument.Name) };
                 return argument.IsInput ? WithValue(runner, command, argument, view, values.Value[argument.Name]) : view;
             }
             catch (Exception error)
@@ -44,6 +47,10 @@ internal static class FormReader
     private static ArgumentView Describe(CommandDefinition command, ArgumentSchema argument) => new(command.Name, argument.Name, argument.Kind, argument.Description)
     {
         Text = argument.Text,
+        Label = argument.Label,
+        Group = argument.Group,
+        Parts = argument.Parts ?? [],
+        NamesFolders = argument.NamesFolders(),
         Placeholder = argument.PlaceholderText,
         IsInput = argument.IsInput,
         IsNullable = argument.IsNullable,
@@ -58,6 +65,11 @@ internal static class FormReader
 
     private static ArgumentView WithValue(Runner runner, CommandDefinition command, ArgumentSchema argument, ArgumentView view, object? value)
     {
+        if (argument.Item is { } item)
+        {
+            return WithItems(runner, command, argument, item, view, value);
+        }
+
         view = view with { Text = TextOf(runner, command, argument, value), Color = value as Color3? };
         if (argument.Kind != ArgumentKind.Dropdown)
         {
@@ -67,6 +79,20 @@ internal static class FormReader
         return argument.AllowMultiple
             ? view with { Options = FlagOptions.All(runner, command, argument.Name), Flags = FlagOptions.SetIn(runner, command, argument.Name, value) }
             : view with { Options = argument.Options ?? runner.GetOptions(command, argument.Name) };
+    }
+
+    private static ArgumentView WithItems(Runner runner, CommandDefinition command, ArgumentSchema list, ArgumentSchema item, ArgumentView view, object? value)
+    {
+        var options = list.Kind == ArgumentKind.Dropdown ? list.Options ?? runner.GetOptions(command, list.Name) : [];
+
+        // A row for a flags enum takes its combination as text.
+        var row = Describe(command, item) with { Label = list.Label, Options = options, AllowsCustom = item.AllowCustom || item.AllowMultiple };
+        var texts = list.IsCaptured
+            ? ListValues.ItemsOf(value).Select(each => TextOf(runner, command, item, each)).ToList()
+            : ListValues.TextsOf(runner, command, list, value) ?? [];
+        var summary = texts.Count == 0 ? null : Words.Shorten($"{Words.Count(texts.Count, "item")}: {string.Join(", ", texts)}");
+        var shown = new ListView(row, texts, list is { Kind: ArgumentKind.Dropdown, AllowMultiple: true }, list.MinLength ?? 0, list.MaxLength ?? ListText.MostItems);
+        return view with { Text = summary, Options = options, List = shown };
     }
 
     private static string? TextOf(Runner runner, CommandDefinition command, ArgumentSchema argument, object? value) => value switch

@@ -52,6 +52,15 @@ internal sealed class FormState
     /// <summary>It is shown until the argument gets a value, or another command is chosen.</summary>
     public void NoteProblem(string argument, string problem) => _problems[argument] = problem;
 
+    public void ForgetProblem(string argument)
+    {
+        _problems.TryRemove(argument, out _);
+        lock (_lock)
+        {
+            _view = _view is null ? null : _view with { Arguments = [.. _view.Arguments.Select(each => each.Name == argument ? each with { Problem = null } : each)] };
+        }
+    }
+
     public void Refresh()
     {
         var view = _runner.Active is { } command ? FormReader.Read(_runner, command, _problems) : null;

@@ -8,11 +8,10 @@ internal static class Stepping
     private const double DecimalRange = 1e20;
 
     /// <summary>The text of a number some steps from the current one. An empty field steps from zero.</summary>
-    public static string Next(Runner runner, CommandDefinition command, string argument, int steps)
+    public static string Next(string? current, double step, int steps)
     {
         var culture = CultureInfo.InvariantCulture;
-        var text = runner.FormatArgument(command, argument, runner.GetArguments(command)[argument]) ?? "0";
-        var (value, step) = (double.Parse(text, NumberStyles.Float, culture), command.Argument(argument).Step ?? 1);
+        var text = double.TryParse(current, NumberStyles.Float, culture, out var value) ? current : "0";
         return Math.Abs(value) < DecimalRange && step is < DecimalRange and > 1 / DecimalRange
             ? (decimal.Parse(text, NumberStyles.Float, culture) + (steps * (decimal)step)).ToString("0.############################", culture)
             : (value + (steps * step)).ToString(culture);

@@ -10,7 +10,13 @@ internal sealed record CommandView(string Name, string Description, IReadOnlyLis
     public IEnumerable<string> AllTags => Tags.Concat(AddedTags);
 }
 
-internal sealed record FormView(string Name, bool CanExecute, IReadOnlyList<ArgumentView> Arguments);
+internal sealed record FormView(string Name, bool CanExecute, IReadOnlyList<ArgumentView> Arguments)
+{
+    /// <summary>What is shown, in layout order. A group stands where its first argument does, and one without a group stands alone.</summary>
+    public IEnumerable<IReadOnlyList<ArgumentView>> Sections => Arguments.Where(argument => argument.IsVisible)
+        .GroupBy(argument => (argument.Group, Alone: argument.Group is null ? argument.Name : null))
+        .Select(section => section.ToList());
+}
 
 /// <summary>What a control needs of an argument's schema and value, with none of the command's own types in it.</summary>
 internal sealed record ArgumentView(string Command, string Name, ArgumentKind Kind, string Description)
@@ -20,6 +26,20 @@ internal sealed record ArgumentView(string Command, string Name, ArgumentKind Ki
 
     /// <summary>Why the last value that was typed was refused.</summary>
     public string? Problem { get; init; }
+
+    public string Label { get; init; } = Name;
+
+    public string? Group { get; init; }
+
+    public bool IsVisible { get; init; } = true;
+
+    /// <summary>What a list adds; null for a single value.</summary>
+    public ListView? List { get; init; }
+
+    /// <summary>The names of a vector's parts.</summary>
+    public IReadOnlyList<string> Parts { get; init; } = [];
+
+    public bool NamesFolders { get; init; }
 
     public string? Placeholder { get; init; }
 
@@ -50,3 +70,11 @@ internal sealed record ArgumentView(string Command, string Name, ArgumentKind Ki
 
     public IReadOnlyList<OutputLine> Lines { get; init; } = [];
 }
+
+/// <summary>A list argument.</summary>
+/// <param name="Item">What the control of any one item needs, but for its value.</param>
+/// <param name="Texts">The items.</param>
+/// <param name="HasCheckboxes">Whether its options are ticked, in place of being chosen row by row.</param>
+/// <param name="Least">The fewest items that it takes.</param>
+/// <param name="Most">The most.</param>
+internal sealed record ListView(ArgumentView Item, IReadOnlyList<string?> Texts, bool HasCheckboxes, int Least, int Most);

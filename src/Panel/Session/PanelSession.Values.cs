@@ -1,3 +1,5 @@
+using CommandRunner.Text;
+
 namespace CommandRunner.Panel;
 
 // Changing a command's values.
@@ -18,19 +20,36 @@ internal sealed partial class PanelSession
 
     public Task CommitAsync(string name, string argument, object? value) => CommitAsync(name, argument, _ => value);
 
-    /// <summary>Steps from the value as it is when its turn comes, so that quick clicks add up.</summary>
-    public Task StepAsync(string name, string argument, int steps) => CommitAsync(name, argument, command => Stepping.Next(_runner, command, argument, steps));
+    /// <summary>Edits a value's text as it is when its turn comes, so that quick clicks on a stepper add up.</summary>
+    public Task EditAsync(string name, string argument, Func<string?, string?> edit) => CommitAsync(name, argument, command => edit(TextOf(command, argument)));
+
+    /// <summary>Likewise for the texts of a list's items. False if the list that this makes is refused.</summary>
+    public async Task<bool> EditListAsync(string name, string argument, Action<List<string?>> edit)
+    {
+        var isDone = await CommitAsync(name, argument, command =>
+        {
+            var items = ListText.Split(TextOf(command, argument) ?? "") ?? [];
+            edit(items);
+            return ListText.Join(items);
+        });
+        return isDone && !_form.HasProblem(argument);
+    }
 
     public Task SetFlagAsync(string name, string argument, string flag, bool isSet) => CommitAsync(name, argument, command => FlagOptions.With(_runner, command, argument, flag, isSet));
 
-    /// <summary>A captured value that cannot be null goes back to its default.</summary>
-    public Task ClearAsync(string name, string argument) =>
-        CommitAsync(name, argument, command => command.Argument(argument) is { IsNullable: false } schema ? schema.Default : null);
+    /// <summary>A list is emptied, and a captured value that cannot be null goes back to its default.</summary>
+    public Task ClearAsync(string name, string argument) => CommitAsync(name, argument, command => command.Argument(argument) switch
+    {
+        { IsList: true } => ListText.Join([]),
+        { IsNullable: false } schema => schema.Default,
+        _ => null,
+    });
 
     public Task CaptureAsync(string name, string argument) => DoAsync(name, (runner, command) =>
     {
         // It is read first, as adjusting brings back another selection.
-        if (WillAdjust(command) && runner.Selection is [var source, ..] && runner.TryCapture(command, argument, source, out var value, out _))
+        if (WillAdjust(command) && runner.Selection.Count > 0
+            && ListValues.TryCapture(runner, command, command.Argument(argument), runner.Selection, out var value, out _))
         {
             Change(command, () => runner.SetArgument(command, argument, value));
         }
@@ -39,6 +58,13 @@ internal sealed partial class PanelSession
             runner.Capture(command, argument);
         }
     });
+
+    /// <summary>For when the text that was refused is no longer on show.</summary>
+    public void ForgetProblem(string argument)
+    {
+        _form.ForgetProblem(argument);
+        Redraws.Now();
+    }
 
     /// <summary>Clearing takes no turn, so that it works during a run.</summary>
     public void ClearOutput(string name, string argument) => With(name, command =>
@@ -52,6 +78,8 @@ internal sealed partial class PanelSession
     /// <summary>Commits values, and adjusts the last run if that is wanted. For the queue's thread only.</summary>
     public Verdict Change(CommandDefinition command, Func<Verdict> commit) =>
         WillAdjust(command) ? _lastRun.Adjust(command, commit, () => Activity.Execute(_edits, command, Activity.Token)) : commit();
+
+    private string? TextOf(CommandDefinition command, string argument) => _runner.FormatArgument(command, argument, _runner.GetArguments(command)[argument]);
 
     private bool WillAdjust(CommandDefinition command) => IsAdjusting && CanAdjust(command.Name);
 
