@@ -16,8 +16,8 @@ internal sealed class ArgumentCode
     private readonly int _position;
     private readonly ArgumentKind _kind;
 
-    /// <summary>Whether it is <c>[Argument]</c>, the only way to declare text that is parsed.</summary>
-    private readonly bool _isParsed;
+    /// <summary>Whether its type and options say all, so that it is a plain <c>[Argument]</c>.</summary>
+    private readonly bool _isInferred;
 
     /// <param name="argument">What the user asked for.</param>
     /// <param name="file">The file that gets it.</param>
@@ -26,12 +26,19 @@ internal sealed class ArgumentCode
     {
         (_argument, _file, _position) = (argument, file, position);
         Name = Words.ToIdentifier(argument.Name, "an argument");
-        var shape = argument[ArgumentOption.Type] is { } type ? ArgumentKinds.ShapeOf(Resolve(type).Symbol) : (ValueShape?)null;
+        var written = argument[ArgumentOption.Type] is { } type ? Resolve(type).Symbol : null;
+        var shape = written is null ? (ValueShape?)null : ArgumentKinds.ShapeOf(ListTypes.ItemOf(written) ?? written, file.Compilation.Assembly);
         _kind = argument.Kind ?? Infer(shape);
-        _isParsed = _kind == ArgumentKind.String && shape is ValueShape.Uri or ValueShape.Parsable;
-        if (argument.Options.Keys.FirstOrDefault(option => !option.AppliesTo(_kind) || (_isParsed && (option == Placeholder || option == ClearOnFocus))) is { } misfit)
+        var isParsed = _kind == ArgumentKind.String && shape is not (null or ValueShape.Text) && argument[Placeholder] is null && argument[ClearOnFocus] is null;
+        _isInferred = _kind == ArgumentKind.Vector || (isParsed && (shape is ValueShape.Uri or ValueShape.Parsable or ValueShape.TryParse || argument[Parse] is not null));
+        if (argument.Options.Keys.FirstOrDefault(option => !option.AppliesTo(_kind)) is { } misfit)
         {
-            throw new UsageException($"--{misfit.Name} is not for {(_isParsed ? "parsed text" : $"the kind {KebabCase.Of(_kind.ToString())}")}. It is for: {KindNames(misfit.Kinds)}.");
+            throw new UsageException($"--{misfit.Name} is not for the kind {KebabCase.Of(_kind.ToString())}. It is for: {KindNames(misfit.Kinds)}.");
+        }
+
+        if (_kind == ArgumentKind.Vector && shape is not (null or ValueShape.Vector))
+        {
+            throw new UsageException("A vector's --type is Vector2, Vector3 or Vector4.");
         }
 
         if (argument[Required] is not null && argument[Default] is not null)
@@ -51,6 +58,8 @@ internal sealed class ArgumentCode
         ArgumentKind.Number or ArgumentKind.Slider => "double",
         ArgumentKind.Boolean or ArgumentKind.Switch => "bool",
         ArgumentKind.Color or ArgumentKind.ColorPicker => "Color3",
+        ArgumentKind.Path => "FileInfo",
+        ArgumentKind.Vector => "Vector3",
         ArgumentKind.PropertyPicker when picked is "Position" or "Size" => "Vector3?",
         ArgumentKind.Instance or ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker => "object?",
         _ => "string",
@@ -78,36 +87,63 @@ internal sealed class ArgumentCode
         }
     }
 
-    private ArgumentKind Infer(ValueShape? shape) =>
-        All.FirstOrDefault(option => option.Kinds.Length is 1 or 2 && _argument[option] is not null)?.Kinds[0] ?? shape switch
+    private ArgumentKind Infer(ValueShape? shape)
+    {
+        if (All.FirstOrDefault(option => option != Multiple && option.Kinds.Length is 1 or 2 && _argument[option] is not null) is { } telling)
         {
-            ValueShape.Number => ArgumentKind.Number,
-            ValueShape.Boolean => ArgumentKind.Switch,
-            ValueShape.Enum => ArgumentKind.Dropdown,
-            ValueShape.Color => ArgumentKind.Color,
-            ValueShape.Opaque => ArgumentKind.Instance,
-            _ => ArgumentKind.String,
-        };
+            return telling.Kinds[0];
+        }
+
+        if (shape is null)
+        {
+            return _argument[Multiple] is null ? ArgumentKind.String : ArgumentKind.Instance;
+        }
+
+        return (ArgumentKind?)ArgumentKinds.Infer(shape.Value) ?? ArgumentKind.Instance;
+    }
 
     private string PropertyCode()
     {
-        var (name, type) = Resolve(_argument[ArgumentOption.Type] ?? UsualType(_kind, PickedName()));
-        var (values, isRequired) = (new ValueCode(type.Underlying(), name.TrimEnd('?')), _argument[Required] is not null);
-        if (_kind == ArgumentKind.Dropdown && Choices.Length == 0 && type.Underlying().TypeKind != TypeKind.Enum)
-        {
-            throw new UsageException("A dropdown needs its values, as in --options Small,Large, or an enum as its --type.");
-        }
-
-        string[] leading = _kind switch
-        {
-            ArgumentKind.Dropdown => [.. Choices.Select(choice => values.Of(choice, "Each of --options"))],
-            ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker or ArgumentKind.ColorPicker => [ValueCode.Text(PickedName())],
-            _ => [],
-        };
-        var initializer = isRequired ? null : (_argument[Default] ?? (name.EndsWith('?') ? null : UsualDefault(type))) is { } text ? values.Of(text, "--default") : null;
+        var (name, type) = Resolve(TypeText());
+        var item = _kind is ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker ? null : ListTypes.ItemOf(type);
+        var values = new ValueCode((item ?? type).Underlying(), (item?.ToMinimalDisplayString(_file, _position) ?? name).TrimEnd('?'));
+        var isRequired = _argument[Required] is not null;
+        var initializer = isRequired ? null : item is not null ? ListCode(values) : DefaultCode(values, name, type);
         var needsNull = initializer is null && !isRequired && !name.EndsWith('?') && (type.IsReferenceType || _kind == ArgumentKind.AttributePicker);
-        return $"{AttributeCode(leading)} public {(isRequired ? "required " : "")}{name}{(needsNull ? "?" : "")} {Name} {{ get; init; }}{(initializer is null ? "" : $" = {initializer};")}";
+        var declaration = $"public {(isRequired ? "required " : "")}{name}{(needsNull ? "?" : "")} {Name} {{ get; init; }}";
+        return $"{AttributeCode(LeadingValues(values, item ?? type))} {declaration}{(initializer is null ? "" : $" = {initializer};")}";
     }
+
+    /// <summary>With --list or --multiple, the type that is given may be that of one item.</summary>
+    private string TypeText()
+    {
+        var text = _argument[ArgumentOption.Type] ?? UsualType(_kind, PickedName());
+        var wantsList = (_argument[List] ?? _argument[Multiple]) is not null;
+        return wantsList && ListTypes.ItemOf(Resolve(text).Symbol) is null ? $"{(_kind == ArgumentKind.Instance ? text.TrimEnd('?') : text)}[]" : text;
+    }
+
+    private string[] LeadingValues(ValueCode values, ITypeSymbol type) => _kind switch
+    {
+        ArgumentKind.Dropdown when Choices.Length == 0 && type.Underlying().TypeKind != TypeKind.Enum =>
+            throw new UsageException("A dropdown needs its values, as in --options Small,Large, or an enum as its --type."),
+        ArgumentKind.Dropdown => [.. Choices.Select(choice => values.Of(choice, "Each of --options"))],
+        ArgumentKind.PropertyPicker or ArgumentKind.AttributePicker or ArgumentKind.ColorPicker => [ValueCode.Text(PickedName())],
+        _ => [],
+    };
+
+    private string? DefaultCode(ValueCode values, string name, ITypeSymbol type) =>
+        (_argument[Default] ?? (name.EndsWith('?') ? null : UsualDefault(type))) is { } text ? ItemCode(values, text, "--default") : null;
+
+    /// <summary>Items that hold commas themselves are given as a JSON array.</summary>
+    private string ListCode(ValueCode values)
+    {
+        var text = _argument[Default] ?? "";
+        var items = ListText.Split(text) ?? [.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
+        return $"[{string.Join(", ", items.Select((item, index) => item is null ? "null" : ItemCode(values, item, $"Item {index + 1} of --default")))}]";
+    }
+
+    private string ItemCode(ValueCode values, string text, string what) =>
+        _argument[Parse] is { } parser ? $"{MemberCode(parser, "--parse")}({ValueCode.Text(text)})" : values.Of(text, what);
 
     private string PickedName() => _argument[Property] ?? _argument[ArgumentOption.Attribute] ?? (_kind == ArgumentKind.ColorPicker ? "Color" : Name);
 
@@ -135,12 +171,35 @@ internal sealed class ArgumentCode
             Named(NoTimestamp, _ => "Timestamp = false"),
             Named(NoCustom, _ => "AllowCustom = false"),
             Named(FullPath, _ => "ShowFullPath = true"),
-            Named(LayoutOrder, text => $"LayoutOrder = {new ValueCode(_file.Compilation.GetSpecialType(SpecialType.System_Int32), "int").Of(text, "--layout-order")}"),
+            Named(Multiple, _ => "Multiple = true"),
+            Named(MustExist, _ => "MustExist = true"),
+            Named(Parse, text => $"Parse = nameof({MemberCode(text, "--parse")})"),
+            Named(Format, text => $"Format = nameof({MemberCode(text, "--format")})"),
+            Named(FormLabel, text => $"Label = {ValueCode.Text(text)}"),
+            Named(Group, text => $"Group = {ValueCode.Text(text)}"),
+            Named(VisibleWhen, text => $"VisibleWhen = nameof({MemberCode(text, "--visible-when")})"),
+            Named(ShortFlag, text => $"Short = {Constant(SpecialType.System_Char, text.TrimStart('-'), "--short")}"),
+            Named(Position, text => $"Position = {Constant(SpecialType.System_Int32, text, "--position")}"),
+            Named(LayoutOrder, text => $"LayoutOrder = {Constant(SpecialType.System_Int32, text, "--layout-order")}"),
         ];
         var list = string.Join(", ", parts.OfType<string>());
-        return $"[{(_isParsed ? "" : _kind)}Argument{(list.Length == 0 ? "" : $"({list})")}]";
+        return $"[{(_isInferred ? "" : _kind)}Argument{(list.Length == 0 ? "" : $"({list})")}]";
 
         string? Named(ArgumentOption option, Func<string, string> write) => _argument[option] is { } text ? write(text) : null;
+    }
+
+    private string Constant(SpecialType special, string text, string what)
+    {
+        var type = _file.Compilation.GetSpecialType(special);
+        return new ValueCode(type, type.ToDisplayString()).Of(text, what);
+    }
+
+    /// <summary>A member's name as it is declared, or in kebab-case.</summary>
+    private string MemberCode(string text, string what)
+    {
+        var members = _file.LookupSymbols(_position).Where(symbol => symbol is IPropertySymbol or IMethodSymbol).Select(symbol => symbol.Name).ToList();
+        var name = members.Contains(text) ? text : members.Find(member => Words.Match(member, text)) ?? text;
+        return name.Split('.').All(SyntaxFacts.IsValidIdentifier) ? name : throw new UsageException($"{what} must name a member of the command, not '{text}'.");
     }
 
     private (string Name, ITypeSymbol Symbol) Resolve(string text)

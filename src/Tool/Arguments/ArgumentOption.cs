@@ -9,11 +9,11 @@ namespace CommandRunner.Tool;
 /// <param name="Kinds">The kinds that have it; none for all.</param>
 internal sealed record ArgumentOption(string Name, string? ValueName, string Description, params ArgumentKind[] Kinds)
 {
-    private static readonly ArgumentKind[] Inputs =
-        [ArgumentKind.String, Paragraph, Number, Slider, ArgumentKind.Boolean, Switch, Dropdown, Instance, Color, PropertyPicker, AttributePicker, ColorPicker];
+    private static readonly ArgumentKind[] Inputs = [.. Enum.GetValues<ArgumentKind>().Except([Button, Label, Output])];
 
-    public static readonly ArgumentOption Type = new("type", "TYPE", "Its C# type, such as int, TimeSpan or an enum. By default, the kind's usual one.", Inputs);
-    public static readonly ArgumentOption Default = new("default", "VALUE", "Its default, as a value and not as code.", [.. Inputs.Where(kind => kind != Instance), Label, Output]);
+    public static readonly ArgumentOption Type = new("type", "TYPE", "Its C# type, such as int, TimeSpan, an enum or string[]. By default, the kind's usual one.", Inputs);
+    public static readonly ArgumentOption Default = new("default", "VALUE", "Its default, as a value and not as code; a list's has commas between.",
+        [.. Inputs.Where(kind => kind != Instance), Label, Output]);
     public static readonly ArgumentOption Min = new("min", "N", "The lowest value.", Number, Slider);
     public static readonly ArgumentOption Max = new("max", "N", "The highest value.", Number, Slider);
     public static readonly ArgumentOption Step = new("step", "N", "The size of a step.", Number, Slider);
@@ -21,7 +21,7 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
     public static readonly ArgumentOption Text = new("text", "TEXT", "The text on a button.", Button);
     public static readonly ArgumentOption Property = new("property", "NAME", "The property that a picker captures.", PropertyPicker, ColorPicker);
     public static readonly ArgumentOption Attribute = new("attribute", "NAME", "The attribute that a picker captures.", AttributePicker);
-    public static readonly ArgumentOption Placeholder = new("placeholder", "TEXT", "Shown while there is no text.", ArgumentKind.String, Paragraph, Output);
+    public static readonly ArgumentOption Placeholder = new("placeholder", "TEXT", "Shown while there is no text.", ArgumentKind.String, Paragraph, Output, ArgumentKind.Path);
     public static readonly ArgumentOption Summary = new("description", "TEXT", "What it is for.");
     public static readonly ArgumentOption LayoutOrder = new("layout-order", "N", "Its place in the form: lower first.");
     public static readonly ArgumentOption Required = new("required", null, "A run must be given a value.", Inputs);
@@ -30,9 +30,23 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
     public static readonly ArgumentOption NoTimestamp = new("no-timestamp", null, "Lines do not start with the time.", Output);
     public static readonly ArgumentOption NoCustom = new("no-custom", null, "Only the dropdown's own values are allowed.", Dropdown);
     public static readonly ArgumentOption FullPath = new("show-full-path", null, "Show the instance's path in place of its name.", Instance);
+    public static readonly ArgumentOption FormLabel = new("label", "TEXT", "What a form calls it. By default, its name in words.");
+    public static readonly ArgumentOption Group = new("group", "TITLE", "The section of the form and of the help that it is in.");
+    public static readonly ArgumentOption VisibleWhen = new("visible-when", "NAME", "The bool argument or the method that says when a form shows it.");
+    public static readonly ArgumentOption ShortFlag = new("short", "LETTER", "Its one-letter option.", Inputs);
+    public static readonly ArgumentOption Position = new("position", "N", "Its place among the operands, from 0.", Inputs);
+    public static readonly ArgumentOption Parse = new("parse", "METHOD", "The static method that reads its type from text.", ArgumentKind.String);
+    public static readonly ArgumentOption Format = new("format", "METHOD", "The static method that writes its type as text.", ArgumentKind.String);
+    public static readonly ArgumentOption MustExist = new("must-exist", null, "The file or folder must exist.", ArgumentKind.Path);
+    public static readonly ArgumentOption Multiple = new("multiple", null, "Several options are ticked, or the whole selection is captured.", Dropdown, Instance);
+    public static readonly ArgumentOption List =
+        new("list", null, "It takes a list of such values.", [.. Inputs.Where(kind => kind is not (PropertyPicker or AttributePicker))]);
 
     public static IReadOnlyList<ArgumentOption> All { get; } =
-        [Type, Default, Min, Max, Step, Options, Text, Property, Attribute, Placeholder, Summary, LayoutOrder, Required, ClearOnFocus, ReadOnly, NoTimestamp, NoCustom, FullPath];
+    [
+        Type, Default, Min, Max, Step, Options, Text, Property, Attribute, Placeholder, Parse, Format, Summary, FormLabel, Group, VisibleWhen, ShortFlag, Position,
+        LayoutOrder, Required, List, Multiple, MustExist, ClearOnFocus, ReadOnly, NoTimestamp, NoCustom, FullPath,
+    ];
 
     /// <summary>What the panel's form calls it.</summary>
     public string Caption => Words.Caption(Name);

@@ -26,10 +26,11 @@ internal sealed class ValueCode(ITypeSymbol type, string name)
     /// <summary>The user's own types cannot be asked without running their code.</summary>
     private static bool Parses(ITypeSymbol type, string text)
     {
-        var parse = Type.GetType($"{type.ToDisplayString()}, {type.ContainingAssembly.Name}")?.GetMethod("Parse", [typeof(string), typeof(IFormatProvider)]);
+        var loaded = Type.GetType($"{type.ToDisplayString()}, {type.ContainingAssembly.Name}");
+        var parse = loaded?.GetMethod("Parse", [typeof(string), typeof(IFormatProvider)]) ?? loaded?.GetMethod("Parse", [typeof(string)]);
         try
         {
-            parse?.Invoke(null, [text, Culture]);
+            parse?.Invoke(null, parse.GetParameters().Length == 1 ? [text] : [text, Culture]);
             return true;
         }
         catch (TargetInvocationException)
@@ -56,9 +57,18 @@ internal sealed class ValueCode(ITypeSymbol type, string name)
         ValueShape.Uri => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _) ? $"new {name}({Text(text)}, UriKind.RelativeOrAbsolute)" : null,
         _ when type.SpecialType == SpecialType.System_Char => text is [var letter] ? SymbolDisplay.FormatLiteral(letter, quote: true) : null,
         ValueShape.Parsable => Parses(type, text) ? $"{name}.Parse({Text(text)}, System.Globalization.CultureInfo.InvariantCulture)" : null,
+        ValueShape.TryParse => Parses(type, text) ? $"{name}.Parse({Text(text)})" : null,
+        ValueShape.File or ValueShape.Folder => string.IsNullOrWhiteSpace(text) || text.Contains('\0') ? null : $"new {name}({Text(text)})",
+        ValueShape.Vector => VectorOf(text),
         _ when type.SpecialType == SpecialType.System_Object => Text(text),
         _ => throw new UsageException($"A value of type {name} cannot be given as text. Leave it out, and write it in the source."),
     };
+
+    private string? VectorOf(string text)
+    {
+        var parts = Array.ConvertAll(text.Split(','), part => Real<float>(part, "f"));
+        return parts.Length == VectorTypes.PartsOf(type)!.Length && !parts.Contains(null) ? $"new {name}({string.Join(", ", parts)})" : null;
+    }
 
     private IEnumerable<IFieldSymbol> EnumMembers() => type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue);
 

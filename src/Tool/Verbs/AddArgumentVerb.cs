@@ -6,8 +6,7 @@ internal static class AddArgumentVerb
 {
     private const string Example = $"{ToolHost.ProgramName} add-argument TidyUp Count --kind number --type int --min 1 --default 5";
 
-    private const string KindNames =
-        "string, paragraph, output, number, slider, boolean, switch, button, label, dropdown, instance, color, property-picker, attribute-picker, color-picker";
+    private static readonly string KindNames = ArgumentCode.KindNames(Enum.GetValues<ArgumentKind>());
 
     public static Verb Create(ToolStart start)
     {

@@ -28,6 +28,15 @@ public sealed class AddArgumentTests : ToolBench
     [InlineData("--attribute Health --type double", "[AttributePickerArgument(\"Health\")] public double? Extra { get; init; }")]
     [InlineData("ColorPicker", "[ColorPickerArgument(\"Color\")] public Color3 Extra { get; init; }")]
     [InlineData("--type TimeSpan --default 00:05:00", "[Argument] public TimeSpan Extra { get; init; } = TimeSpan.Parse(\"00:05:00\", System.Globalization.CultureInfo.InvariantCulture);")]
+    [InlineData("path --must-exist --short f", "[PathArgument(MustExist = true, Short = 'f')] public FileInfo? Extra { get; init; }")]
+    [InlineData("--type DirectoryInfo --default out", "[PathArgument] public DirectoryInfo Extra { get; init; } = new DirectoryInfo(\"out\");")]
+    [InlineData("vector --default 1.5,-2,3", "[Argument] public Vector3 Extra { get; init; } = new Vector3(1.5f, -2f, 3f);")]
+    [InlineData("--type Version --placeholder 1.0", "[StringArgument(PlaceholderText = \"1.0\")] public Version? Extra { get; init; }")]
+    [InlineData("--list --default a,b --position 0", "[StringArgument(Position = 0)] public string[] Extra { get; init; } = [\"a\", \"b\"];")]
+    [InlineData("--type List<int> --min 1 --label Ids", "[NumberArgument(Min = 1, Label = \"Ids\")] public List<int> Extra { get; init; } = [];")]
+    [InlineData("--type Side --multiple --default left", "[DropdownArgument(Multiple = true)] public Side[] Extra { get; init; } = [Side.Left];")]
+    [InlineData("--type BasePart --multiple --group G", "[InstanceArgument(Multiple = true, Group = \"G\")] public BasePart[] Extra { get; init; } = [];")]
+    [InlineData("--type int --parse Convert.ToInt32", "[Argument(Parse = nameof(Convert.ToInt32))] public int Extra { get; init; }")]
     public void Every_kind_is_written_after_the_last_argument_and_compiles_cleanly(string options, string code)
     {
         Assert.Equal("Added Extra to commands/Say.cs", Result(["add-argument", "say", "extra", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]));
@@ -57,6 +66,16 @@ public sealed class AddArgumentTests : ToolBench
         Result("add-argument", "say", "extra", "switch");
 
         Assert.Equal([.. head, .. "  [SwitchArgument] public bool Extra { get; init; }\r\n\r\n"u8, .. tail], File.ReadAllBytes(path));
+    }
+
+    [Fact]
+    public void A_condition_is_named_in_any_case_and_must_be_one()
+    {
+        Result("add-argument", "say", "use-seed", "switch");
+        Result("add-argument", "say", "extra", "--visible-when", "use-seed");
+
+        Assert.Contains("[StringArgument(VisibleWhen = nameof(UseSeed))]", Read("Say.cs"));
+        Assert.Contains("CMDR212", Run("add-argument", "say", "other", "--visible-when", "first").Error);
     }
 
     [Fact]
