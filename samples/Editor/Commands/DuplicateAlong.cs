@@ -23,6 +23,9 @@ public partial class DuplicateAlong
     /// <summary>Which way the row runs.</summary>
     [DropdownArgument] public Axis Direction { get; init; } = Axis.X;
 
+    /// <summary>A further move from one copy to the next, as for the steps of a stair.</summary>
+    [Argument] public Vector3 Offset { get; init; }
+
     /// <summary>How long the row will be.</summary>
     [LabelArgument] public string Length { get; init; } = "";
 
@@ -53,7 +56,7 @@ public partial class DuplicateAlong
         for (var i = 1; i <= args.Count; i++)
         {
             var copy = Scene.Of(props).AddCopyOf(source);
-            copy.Position += direction * (float)(i * args.Spacing);
+            copy.Position += (direction * (float)(i * args.Spacing)) + (args.Offset * i);
             copies.Add(copy);
         }
 

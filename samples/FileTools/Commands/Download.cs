@@ -10,7 +10,7 @@ public partial class Download(HttpClient http)
     private const int MostBytes = 256 << 20;
 
     /// <summary>What to download.</summary>
-    [Argument] public required Uri Url { get; init; }
+    [StringArgument(Position = 0, Label = "Address", PlaceholderText = "https://")] public required Uri Url { get; init; }
 
     /// <summary>The file to write. By default, the address's last part.</summary>
     [StringArgument] public string To { get; init; } = "";

@@ -10,16 +10,25 @@ internal static class Patterns
     public static Regex Compile([StringSyntax(StringSyntaxAttribute.Regex)] string pattern, bool ignoreCase) =>
         new(pattern, RegexOptions.Multiline | RegexOptions.CultureInvariant | (ignoreCase ? RegexOptions.IgnoreCase : 0), TimeSpan.FromSeconds(10));
 
-    public static Verdict Check(string pattern, Props props)
+    public static Verdict Check(IEnumerable<string> patterns, Props props)
     {
-        try
+        foreach (var pattern in patterns)
         {
-            Compile(pattern, ignoreCase: false);
-            return pattern.Length == 0 ? Verdict.Abort("The pattern is empty.") : SelectedFiles.Require(props);
+            if (pattern.Length == 0)
+            {
+                return Verdict.Abort("The pattern is empty.");
+            }
+
+            try
+            {
+                Compile(pattern, ignoreCase: false);
+            }
+            catch (RegexParseException error)
+            {
+                return Verdict.Abort(error.Message);
+            }
         }
-        catch (RegexParseException error)
-        {
-            return Verdict.Abort(error.Message);
-        }
+
+        return SelectedFiles.Require(props);
     }
 }

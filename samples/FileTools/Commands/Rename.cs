@@ -8,18 +8,18 @@ namespace FileTools;
 public partial class Rename
 {
     /// <summary>What to look for in each name. Its first match is replaced.</summary>
-    [StringArgument] public required string Pattern { get; init; }
+    [StringArgument(Position = 0)] public required string Pattern { get; init; }
 
     /// <summary>What to put there. $1 is the first group, and {n} the file's number.</summary>
-    [StringArgument] public required string With { get; init; }
+    [StringArgument(Position = 1)] public required string With { get; init; }
 
     /// <summary>The first number.</summary>
-    [NumberArgument(Min = 0, Max = 1_000_000_000)] public int Start { get; init; } = 1;
+    [NumberArgument(Min = 0, Max = 1_000_000_000, Group = "Numbering")] public int Start { get; init; } = 1;
 
     /// <summary>How many digits a number is padded to.</summary>
-    [SliderArgument(Min = 1, Max = 10)] public int Digits { get; init; } = 1;
+    [SliderArgument(Min = 1, Max = 10, Group = "Numbering")] public int Digits { get; init; } = 1;
 
-    private Verdict Validate(Props props) => Patterns.Check(Pattern, props);
+    private Verdict Validate(Props props) => Patterns.Check([Pattern], props);
 
     private void Run(Props props, CancellationToken token)
     {

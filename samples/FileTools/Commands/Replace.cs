@@ -1,33 +1,46 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
 using CommandRunner;
 
 namespace FileTools;
 
-/// <summary>Replaces every match of a regular expression in the selected text files.</summary>
+/// <summary>Replaces every match of some regular expressions in the selected text files.</summary>
 [Command(Tags = ["files", "text"], RollbackOnError = true)]
 public partial class Replace
 {
-    /// <summary>What to look for. ^ and $ match at each line.</summary>
-    [StringArgument] public required string Pattern { get; init; }
+    /// <summary>What to look for, one pattern after another. ^ and $ match at each line.</summary>
+    [StringArgument(Short = 'e'), MinLength(1)] public required string[] Pattern { get; init; }
 
     /// <summary>What to put there. $1 is the first group.</summary>
     [StringArgument] public required string With { get; init; }
 
     /// <summary>Match without regard to case.</summary>
-    [SwitchArgument] public bool IgnoreCase { get; init; }
+    [SwitchArgument(Short = 'i', Group = "Matching")] public bool IgnoreCase { get; init; }
 
-    /// <summary>Take the pattern and its replacement as plain text.</summary>
-    [SwitchArgument] public bool Literal { get; init; }
+    /// <summary>Take the patterns and their replacement as plain text.</summary>
+    [SwitchArgument(Short = 'F', Group = "Matching")] public bool Literal { get; init; }
 
-    private string Expression => Literal ? Regex.Escape(Pattern) : Pattern;
+    private IEnumerable<string> Expressions => Literal ? Pattern.Select(Regex.Escape) : Pattern;
 
-    private Verdict Validate(Props props) => Patterns.Check(Expression, props);
+    private Verdict Validate(Props props) => Patterns.Check(Expressions, props);
 
     private void Run(Props props, CancellationToken token)
     {
-        var regex = Patterns.Compile(Expression, IgnoreCase);
+        var regexes = Expressions.Select(expression => Patterns.Compile(expression, IgnoreCase)).ToList();
+        SelectedFiles.EditText(props, text => ReplaceIn(text, regexes), token);
+    }
+
+    private string ReplaceIn(string text, List<Regex> regexes)
+    {
         var replacement = Literal ? With.Replace("$", "$$") : With;
-        SelectedFiles.EditText(props, text => WithLineFeeds(text) is var lines && regex.Replace(lines, replacement) is var edited && edited != lines ? edited : text, token);
+        var lines = WithLineFeeds(text);
+        var edited = lines;
+        foreach (var regex in regexes)
+        {
+            edited = regex.Replace(edited, replacement);
+        }
+
+        return edited == lines ? text : edited;
     }
 
     /// <summary>$ and . know only line feeds. WriteText puts a file's own line ends back, unless it mixes them.</summary>

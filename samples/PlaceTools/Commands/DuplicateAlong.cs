@@ -24,13 +24,16 @@ public partial class DuplicateAlong
     /// <summary>Which way the row runs.</summary>
     [DropdownArgument] public Axis Direction { get; init; } = Axis.X;
 
+    /// <summary>A further move from one copy to the next, as for the steps of a stair.</summary>
+    [Argument] public Vector3 Offset { get; init; }
+
     private static Verdict Validate(Props props) => props.NeedsParts();
 
     private static List<Instance> Run(Props props, ArgumentResult args, CancellationToken token)
     {
         var sources = props.Movable();
-        var step = Vector3.Zero;
-        step[(int)args.Direction] = args.Spacing;
+        var step = args.Offset;
+        step[(int)args.Direction] += args.Spacing;
         var copies = new List<Instance>();
         for (var i = 1; i <= args.Count; i++)
         {

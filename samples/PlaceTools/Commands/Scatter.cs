@@ -14,14 +14,21 @@ public partial class Scatter
     /// <summary>Also turn each one about the vertical.</summary>
     [BooleanArgument] public bool Turn { get; init; } = true;
 
+    /// <summary>Scatter the same way each time.</summary>
+    [SwitchArgument(Group = "Randomness")] public bool UseFixedSeed { get; init; } = true;
+
     /// <summary>The same seed gives the same scatter.</summary>
-    [Argument] public int Seed { get; init; } = 1;
+    [Argument(Group = "Randomness", VisibleWhen = nameof(UseFixedSeed))] public int Seed { get; init; } = 1;
+
+    /// <summary>Picks another seed.</summary>
+    [ButtonArgument(Group = "Randomness", VisibleWhen = nameof(UseFixedSeed))]
+    private static void Reroll(Props props) => props.SetArgument(nameof(Seed), Random.Shared.Next(1_000_000));
 
     private static Verdict Validate(Props props) => props.NeedsParts();
 
     private static void Run(Props props, ArgumentResult args)
     {
-        var random = new Random(args.Seed);
+        var random = args.UseFixedSeed ? new Random(args.Seed) : Random.Shared;
         foreach (var item in props.Movable())
         {
             // The square root spreads them evenly over the disc.
