@@ -16,7 +16,7 @@ public sealed class PanelAuthoringTests : PanelBench
 
         await ClickAsync("Create argument");
         await Expect(Tab.Field("Kind")).ToHaveCSSAsync("opacity", "1");
-        await Expect(Tab.Field("Kind").Locator("option")).ToHaveCountAsync(15);
+        await Expect(Tab.Field("Kind").Locator("option")).ToHaveCountAsync(Enum.GetValues<ArgumentKind>().Length);
         await Tab.Field("Name").FillAsync("Size");
         await Tab.Field("Placeholder").FillAsync("Not for a dropdown");
         await Tab.Field("Kind").SelectOptionAsync("Dropdown");
