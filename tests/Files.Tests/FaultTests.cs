@@ -27,7 +27,7 @@ public sealed class FaultTests
         Take(step, clean, counter);
         var after = clean.Snapshot();
         Assert.NotEqual(before, after);
-        Assert.InRange(counter.Writes, 10, 30);
+        Assert.InRange(counter.Writes, 10, 40);
 
         for (var at = 0; at < counter.Writes; at++)
         {
@@ -107,6 +107,7 @@ public sealed class FaultTests
         box.Write("edit.txt", "old");
         box.Write("gone.txt", "gone");
         box.Write("sub/move.txt", "moved");
+        Array.ForEach(["left", "right", "backed-up", "usurper"], name => box.Write(name, name));
         foreach (var earlier in new[] { "save", "undo" }.TakeWhile(earlier => earlier != step))
         {
             Take(earlier, box, new Disk());
@@ -128,6 +129,14 @@ public sealed class FaultTests
         workspace.Find("gone.txt")!.Delete();
         workspace.Find("sub/move.txt")!.MoveTo("new/deep/moved.txt");
         workspace.Create("made.txt", "made");
+
+        // A swap, a file made again with the same bytes where one has left, and a move onto a deleted file.
+        workspace.Find("left")!.MoveTo("aside");
+        workspace.Find("right")!.MoveTo("left");
+        workspace.Find("aside")!.MoveTo("right");
+        workspace.Find("backed-up")!.MoveTo("backup");
+        workspace.Create("backed-up", "backed-up");
+        workspace.Find("usurper")!.MoveTo("gone.txt");
         workspace.SaveChanges("Edit");
     }
 

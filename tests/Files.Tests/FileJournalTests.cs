@@ -143,10 +143,10 @@ public sealed class FileJournalTests : IDisposable
     {
         Save("0", "1");
         var index = Path.Join(JournalFolder, "index.json");
-        File.WriteAllText(index, """{ "version": 2 }""");
+        File.WriteAllText(index, """{ "version": 3 }""");
 
-        Assert.Contains("format version 2", Assert.Throws<IOException>(() => Save("1", "2")).Message);
-        Assert.Equal("""{ "version": 2 }""", File.ReadAllText(index));
+        Assert.Contains("format version 3", Assert.Throws<IOException>(() => Save("1", "2")).Message);
+        Assert.Equal("""{ "version": 3 }""", File.ReadAllText(index));
     }
 
     private void Save(string expected, string content) =>

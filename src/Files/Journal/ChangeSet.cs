@@ -1,82 +1,80 @@
-using System.IO.Compression;
-using System.Text;
+using System.Numerics;
 
 namespace CommandRunner.Files;
 
-/// <summary>Everything one save does: its files, and the folders that it creates for them, outermost first.</summary>
-internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<string> Folders)
+/// <summary>Everything one save does.</summary>
+/// <param name="Files">What it creates, edits and deletes. A file that only moves is no part of these, so a path can be in both lists.</param>
+/// <param name="Moves">The files that only change their paths.</param>
+/// <param name="Folders">The folders that it creates for them, outermost first.</param>
+internal sealed record ChangeSet(IReadOnlyList<FileChange> Files, IReadOnlyList<FileMove> Moves, IReadOnlyList<string> Folders)
 {
-    private const int NoFile = -1;
-    private const int NoMode = -1;
+    public int Count => Files.Count + Moves.Count;
 
-    private static ReadOnlySpan<byte> Header => "CommandRunner save 1\n"u8;
+    /// <summary>The paths that get a file.</summary>
+    public IEnumerable<string> Targets => Files.Where(file => file.After is not null).Select(file => file.Path).Concat(Moves.Select(move => move.To));
 
-    public ChangeSet Reversed() => this with { Files = [.. Files.Select(file => file.Reversed())] };
+    public ChangeSet Reversed() => new([.. Files.Select(file => file.Reversed())], [.. Moves.Select(move => move.Reversed())], Folders);
 
-    /// <summary>A header with the format version, then gzip, whose checksum finds damage.</summary>
-    public ReadOnlyMemory<byte> Encode()
+    /// <summary>The folders that must be created, outermost first.</summary>
+    public string[] MissingFolders()
     {
-        // Binary files are mostly packed already, and packing them again would take longer than the rest of the save.
-        var contents = Files.SelectMany(file => new[] { file.Before, file.After }).OfType<FileContent>().Select(content => content.Bytes).ToList();
-        var binary = contents.Where(bytes => bytes.AsSpan(0, Math.Min(bytes.Length, 1024)).Contains((byte)0)).Sum(bytes => (long)bytes.Length);
-        var level = binary * 2 > contents.Sum(bytes => (long)bytes.Length) ? CompressionLevel.NoCompression : CompressionLevel.Fastest;
-        var encoded = new MemoryStream(level == CompressionLevel.NoCompression ? (int)Math.Min(binary + 4096, 1 << 28) : 0);
-        encoded.Write(Header);
-        using (var writer = new BinaryWriter(new BufferedStream(new GZipStream(encoded, level, leaveOpen: true)), Encoding.UTF8))
+        var missing = new SortedSet<string>(StringComparer.Ordinal);
+        foreach (var parent in Targets.Select(Path.GetDirectoryName).Distinct())
         {
-            writer.Write(Folders.Count);
-            foreach (var folder in Folders)
+            var folder = parent;
+            while (folder is not null && !Directory.Exists(folder) && missing.Add(folder))
             {
-                writer.Write(folder);
-            }
-
-            writer.Write(Files.Count);
-            foreach (var file in Files)
-            {
-                writer.Write(file.Path);
-                Write(writer, file.Before);
-                Write(writer, file.After);
+                folder = Path.GetDirectoryName(folder);
             }
         }
 
-        return encoded.GetBuffer().AsMemory(0, (int)encoded.Length);
+        return [.. missing];
     }
+}
 
-    /// <exception cref="InvalidDataException">The bytes are damaged.</exception>
-    public static ChangeSet Decode(byte[] encoded, long expectedSize)
+/// <summary>One file before and after a save, by its real path. Null stands for no file.</summary>
+internal sealed record FileChange(string Path, FileContent? Before, FileContent? After)
+{
+    public bool Differs => !FileContent.SameBytes(Before, After) || (Before?.Mode is { } mode && After?.Mode is { } newMode && mode != newMode);
+
+    public FileChange Reversed() => new(Path, After, Before);
+}
+
+/// <summary>A file that is renamed, by its real paths. Its bytes are not kept, only enough to tell it from another file.</summary>
+internal sealed record FileMove(string From, string To, Fingerprint Print)
+{
+    public FileMove Reversed() => new(To, From, Print);
+}
+
+/// <summary>A file's length, and a checksum of its start, which is null if the file may not be read.</summary>
+internal sealed record Fingerprint(long Length, uint? Checksum)
+{
+    private const int CheckedBytes = 64 << 10;
+
+    public static Fingerprint Of(ReadOnlySpan<byte> bytes) => new(bytes.Length, ChecksumOf(bytes[..Math.Min(bytes.Length, CheckedBytes)]));
+
+    public static Fingerprint Of(string path, FileStatus status)
     {
-        // GZipStream takes a stream that is cut short for one that has ended, and then checks nothing.
-        if (encoded.Length != expectedSize || !encoded.AsSpan().StartsWith(Header))
+        try
         {
-            throw new InvalidDataException("Its length or its header is wrong.");
+            return new(status.Length, ChecksumOf(status.Length == 0 ? [] : FileContent.ReadStart(path, CheckedBytes)));
         }
-
-        GZipStream Unpack() => new(new MemoryStream(encoded, Header.Length, encoded.Length - Header.Length), CompressionMode.Decompress);
-
-        // The checksum comes last, and no count is trusted before it has been seen.
-        using (var check = Unpack())
+        catch (Exception error) when (Disk.IsFailure(error))
         {
-            check.CopyTo(Stream.Null);
+            return new(status.Length, null);
         }
-
-        using var reader = new BinaryReader(new BufferedStream(Unpack()), Encoding.UTF8);
-        var folders = Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString()).ToArray();
-        var files = Enumerable.Range(0, reader.ReadInt32()).Select(_ => new FileChange(reader.ReadString(), Read(reader), Read(reader))).ToArray();
-        return new(files, folders);
     }
 
-    private static void Write(BinaryWriter writer, FileContent? content)
+    public bool Fits(Fingerprint other) => Length == other.Length && (Checksum is null || other.Checksum is null || Checksum == other.Checksum);
+
+    private static uint ChecksumOf(ReadOnlySpan<byte> bytes)
     {
-        writer.Write(content?.Bytes.Length ?? NoFile);
-        if (content is not null)
+        var checksum = uint.MaxValue;
+        foreach (var each in bytes)
         {
-            writer.Write(content.Bytes);
-            writer.Write((int?)content.Mode ?? NoMode);
+            checksum = BitOperations.Crc32C(checksum, each);
         }
-    }
 
-    private static FileContent? Read(BinaryReader reader) =>
-        reader.ReadInt32() is var length and not NoFile
-            ? new(reader.ReadBytes(length), reader.ReadInt32() is var mode and not NoMode ? (UnixFileMode)mode : null)
-            : null;
+        return checksum;
+    }
 }

@@ -3,27 +3,42 @@ namespace CommandRunner.Files;
 /// <summary>What a file holds. The bytes are never changed in place.</summary>
 /// <param name="Bytes">Its content.</param>
 /// <param name="Mode">Its permissions; null on Windows, and for a new file, which gets the user's default.</param>
-internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
+internal sealed record FileContent(ReadOnlyMemory<byte> Bytes, UnixFileMode? Mode)
 {
     /// <summary>Edits are staged in memory, so a file has to fit there.</summary>
     public const long MostBytes = 1L << 30;
 
+    /// <summary>Null until a save looks at the file, for a new file, and in a journal of version 1.</summary>
+    public FileTraits? Traits { get; init; }
+
+    /// <summary>That of the file when these very bytes were read from it.</summary>
+    public FileStatus? Status { get; init; }
+
     /// <summary>Null if there is no such file.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="likely">What it is expected to hold. If it does, those bytes are shared, so that checking a file takes no second copy of it.</param>
-    public static FileContent? Read(string path, FileContent? likely = null)
+    public static FileContent? Read(string path) => Read(path, FileStatus.Of(path));
+
+    /// <summary>Null if, by a status that was just taken, there is no such file.</summary>
+    public static FileContent? Read(string path, FileStatus status)
     {
-        var file = new FileInfo(path);
-        if (!file.Exists)
+        if (status.Kind is FileKind.Missing or FileKind.Folder)
         {
             return null;
         }
 
-        RequireFits(path, file.Length);
+        RequireReadable(path, status);
 
-        // Pipes and devices report no length, and opening one may block for good.
-        var bytes = file.Length == 0 ? [] : likely?.Bytes.Length == file.Length && Holds(path, likely.Bytes) ? likely.Bytes : File.ReadAllBytes(path);
-        return new(bytes, OperatingSystem.IsWindows() ? null : file.UnixFileMode);
+        // Where pipes and devices look like empty files, opening one may block for good.
+        return new(status.Length == 0 ? default : ReadAll(path), status.Mode) { Status = status };
+    }
+
+    public static void RequireReadable(string what, FileStatus status)
+    {
+        if (status.Kind is FileKind.Special or FileKind.Link)
+        {
+            throw new IOException($"{what} is {(status.Kind == FileKind.Link ? "a link" : "a pipe, a socket or a device")}, not a file.");
+        }
+
+        RequireFits(what, status.Length);
     }
 
     public static void RequireFits(string what, long length)
@@ -34,30 +49,58 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode)
         }
     }
 
-    public static bool SameBytes(FileContent? one, FileContent? other) =>
-        one is null || other is null ? one is null && other is null : one.Bytes.AsSpan().SequenceEqual(other.Bytes);
+    /// <summary>The first bytes of a file, which may be of any size.</summary>
+    public static byte[] ReadStart(string path, int most)
+    {
+        using var file = Open(path);
+        var start = new byte[Math.Min(most, file.Length)];
+        return start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+    }
 
+    public static bool SameBytes(FileContent? one, FileContent? other) =>
+        one is null || other is null ? one is null && other is null : one.Bytes.Span.SequenceEqual(other.Bytes.Span);
+
+    /// <summary>Other bytes for the same file.</summary>
+    public FileContent Holding(ReadOnlyMemory<byte> bytes) => new(bytes, Mode) { Traits = Traits?.ForEdit() };
+
+    /// <summary>Whether the file at a path holds these bytes. It is not read again if its stamp shows that nothing has touched it.</summary>
+    public bool IsIn(string path, FileStatus status)
+    {
+        if (status.Kind != FileKind.File || status.Length != Bytes.Length)
+        {
+            return false;
+        }
+
+        return Bytes.IsEmpty || (status.Stamp is not null && status.Stamp == Status?.Stamp) || Holds(path, Bytes.Span);
+    }
+
+    /// <summary>A log can be read while its writer has it open.</summary>
+    private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
+    private static ReadOnlyMemory<byte> ReadAll(string path)
+    {
+        using var file = Open(path);
+        var length = file.Length;
+        RequireFits(path, length);
+        var bytes = GC.AllocateUninitializedArray<byte>((int)length);
+        return bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+    }
+
+    [System.Runtime.CompilerServices.SkipLocalsInit]
     private static bool Holds(string path, ReadOnlySpan<byte> expected)
     {
-        using var file = File.OpenHandle(path);
+        using var file = Open(path);
         Span<byte> buffer = stackalloc byte[32 << 10];
-        for (var offset = 0; ;)
+        while (file.Read(buffer) is var count and > 0)
         {
-            var piece = buffer[..RandomAccess.Read(file, buffer, offset)];
-            if (piece.IsEmpty || !expected[offset..].StartsWith(piece))
+            if (!expected.StartsWith(buffer[..count]))
             {
-                return piece.IsEmpty && offset == expected.Length;
+                return false;
             }
 
-            offset += piece.Length;
+            expected = expected[count..];
         }
+
+        return expected.IsEmpty;
     }
-}
-
-/// <summary>One file before and after a save, by its real path. Null stands for no file.</summary>
-internal sealed record FileChange(string Path, FileContent? Before, FileContent? After)
-{
-    public bool Differs => !FileContent.SameBytes(Before, After) || (Before?.Mode is { } mode && After?.Mode is { } newMode && mode != newMode);
-
-    public FileChange Reversed() => new(Path, After, Before);
 }

@@ -52,8 +52,7 @@ public sealed class FileJournal
             throw new ArgumentException("A save cannot write one file twice.", nameof(files));
         }
 
-        Save(name, paths.Zip(files, (path, file) =>
-            new FileChange(path, file.Expected is { } expected ? new(expected, null) : FileContent.Read(path), new(file.Content, null))));
+        Save(name, paths.Zip(files, ChangeOf), []);
     }
 
     /// <summary>The saves that are kept, newest first.</summary>
@@ -68,22 +67,33 @@ public sealed class FileJournal
     public JournalStep? Redo(bool dryRun = false) => Move(index => index.Entries.FirstOrDefault(entry => entry.IsUndone), dryRun);
 
     /// <summary>The changes are enumerated under the lock.</summary>
-    internal void Save(string name, IEnumerable<FileChange> changes)
+    internal void Save(string name, IEnumerable<FileChange> files, IEnumerable<FileMove> moves)
     {
         ArgumentNullException.ThrowIfNull(name);
         Locked(index =>
         {
-            var files = Array.FindAll(FileSwap.Verify([.. changes], "it was read", _folder.Show), file => file.Differs);
-            if (files.Length > 0)
+            var complete = new ChangeCheck(new([.. files], [.. moves], []), "it was read", _folder.Show).Complete();
+            var changes = complete with { Files = [.. complete.Files.Where(file => file.Differs)] };
+            if (changes.Count > 0)
             {
-                FileContent.RequireFits("The save", files.Sum(file => (long)Math.Max(file.Before?.Bytes.Length ?? 0, file.After?.Bytes.Length ?? 0)));
-                var set = new ChangeSet(files, FileSwap.MissingFolders(files));
-                var encoded = set.Encode();
-                _folder.Commit(index.With(new(index.NextId, name, DateTimeOffset.UtcNow, files.Length, encoded.Length), MostEntries, MostBytes), set, encoded);
+                RequireFits(changes.Files);
+                changes = changes with { Folders = changes.MissingFolders() };
+                var size = _folder.WriteChanges(index.NextId, changes);
+                var entry = new JournalEntry(index.NextId, name, DateTimeOffset.UtcNow, changes.Count, size);
+                _folder.Commit(index.With(entry, MostEntries, MostBytes), changes);
             }
 
-            return files.Length;
+            return changes.Count;
         });
+    }
+
+    internal static void RequireFits(IEnumerable<FileChange> files) =>
+        FileContent.RequireFits("The save", files.Sum(file => (long)Math.Max(file.Before?.Bytes.Length ?? 0, file.After?.Bytes.Length ?? 0)));
+
+    private static FileChange ChangeOf(string path, FileWrite file)
+    {
+        var before = file.Expected is { } expected ? new FileContent(expected, null) : FileContent.Read(path);
+        return new(path, before, new FileContent(file.Content, null));
     }
 
     private JournalStep? Move(Func<JournalIndex, JournalEntry?> choose, bool dryRun) => !_folder.Exists ? null : Locked(index =>
@@ -96,14 +106,16 @@ public sealed class FileJournal
         var saved = _folder.ReadChanges(entry)
             ?? throw new IOException($"The journal's record of '{entry.Name}' is missing or damaged: {_folder.PathOf(entry)}. No file was touched.");
         var wanted = entry.IsUndone ? saved : saved.Reversed();
-        var files = FileSwap.Verify(wanted.Files, $"'{entry.Name}' was {(entry.IsUndone ? "undone" : "saved")}", _folder.Show);
+        var changes = new ChangeCheck(wanted, $"'{entry.Name}' was {(entry.IsUndone ? "undone" : "saved")}", _folder.Show).Complete();
         var next = dryRun ? index : index.Toggling(entry);
         if (!dryRun)
         {
-            _folder.Commit(next, wanted with { Files = files });
+            _folder.Commit(next, changes);
         }
 
-        return new JournalStep(dryRun ? entry : next.Last, [.. files.Select(file => Describe(file, withDiff: dryRun))]);
+        var described = changes.Files.Select(file => Describe(file, withDiff: dryRun))
+            .Concat(changes.Moves.Select(move => ChangeDescription.OfMove(_folder.Show(move.From), _folder.Show(move.To))));
+        return new JournalStep(dryRun ? entry : next.Last, [.. described]);
     });
 
     private WorkspaceChange Describe(FileChange file, bool withDiff)

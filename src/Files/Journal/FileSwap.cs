@@ -1,75 +1,45 @@
 namespace CommandRunner.Files;
 
 /// <summary>Takes files from one state to another. All new content is written beside them first, so the swap itself needs no space.</summary>
-internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<string, string> show)
+internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, string moveMark, Func<string, string> show)
 {
     private const string StagedPrefix = ".commandrunner-";
     private const string StagedSuffix = ".tmp";
 
-    public static bool IsStaged(string name) => name.StartsWith(StagedPrefix, StringComparison.Ordinal) && name.EndsWith(StagedSuffix, StringComparison.Ordinal);
+    /// <summary>From this many files on, it is quicker to flush their file system once, with whatever else waits there, than each of them.</summary>
+    private const int ManyFiles = 200;
 
-    /// <summary>Refuses if a file is not as the changes expect it, and returns them with the modes that the files have now.</summary>
-    public static FileChange[] Verify(IReadOnlyList<FileChange> files, string since, Func<string, string> show)
-    {
-        // Where names ignore case, renaming a.txt to A.txt finds the file itself under its new name.
-        var deleted = files.Where(file => file.After is null).Select(file => file.Path).ToHashSet(RealPath.Comparer);
-        return [.. files.Select(file =>
-        {
-            var present = file.Before is null && deleted.Contains(file.Path) ? null : FileContent.Read(file.Path, likely: file.Before);
-            var problem = IsRedirected(file.Path) ? "is now reached through a link"
-                : Directory.Exists(file.Path) ? "is a folder"
-                : FileContent.SameBytes(present, file.Before) ? null
-                : $"has {(present is null ? "been deleted" : file.Before is null ? "been created" : "changed")} since {since}";
-            if (problem is not null)
-            {
-                throw new IOException($"{show(file.Path)} {problem}. No file was touched.");
-            }
+    private readonly MoveSwap _moves = new(disk, changes, tag, moveMark, show);
 
-            var modeStays = present is not null && file.After is not null && (file.After.Mode is null || file.After.Mode == file.Before!.Mode);
-            return new FileChange(file.Path, present, modeStays ? file.After! with { Mode = present!.Mode } : file.After);
-        })];
-    }
+    public static bool IsStaged(ReadOnlySpan<char> name) => name.StartsWith(StagedPrefix) && name.EndsWith(StagedSuffix);
 
-    /// <summary>The folders that must be created for these files, outermost first.</summary>
-    public static string[] MissingFolders(IEnumerable<FileChange> files)
-    {
-        var missing = new SortedSet<string>(StringComparer.Ordinal);
-        foreach (var file in files.Where(file => file.After is not null))
-        {
-            var folder = Path.GetDirectoryName(file.Path);
-            while (folder is not null && !Directory.Exists(folder) && missing.Add(folder))
-            {
-                folder = Path.GetDirectoryName(folder);
-            }
-        }
-
-        return [.. missing];
-    }
+    public static string StagedBeside(string path, string name) => Path.Join(Path.GetDirectoryName(path), $"{StagedPrefix}{name}{StagedSuffix}");
 
     public void Apply()
     {
-        foreach (var folder in MissingFolders(changes.Files))
+        foreach (var folder in changes.MissingFolders())
         {
             disk.CreateFolder(folder);
         }
 
-        var written = changes.Files.Index().Where(file => file.Item.After is not null).ToArray();
-        Disk.WriteMany(written, each => Naming(each.Item, () => disk.Write(Staged(each.Index), each.Item.After!.Bytes, each.Item.After.Mode)));
+        var written = Enumerable.Range(0, changes.Files.Count).Where(index => changes.Files[index].After is not null).ToArray();
+        Stage(written);
 
         // Writing may have taken a while, and an editor holds no lock of ours.
-        Verify(changes.Files, "the save began", show);
+        new ChangeCheck(changes, "the save began", show).Verify();
         foreach (var file in changes.Files.Where(file => file.After is null))
         {
             Naming(file, () => disk.Delete(file.Path));
         }
 
-        foreach (var (index, file) in written)
+        _moves.Apply();
+        foreach (var index in written)
         {
-            Naming(file, () => disk.Rename(Staged(index), file.Path));
+            Naming(changes.Files[index], () => disk.Rename(Staged(index), changes.Files[index].Path));
         }
     }
 
-    /// <summary>Takes back as much of <see cref="Apply"/> as was done, and can itself be repeated. Returns the files that someone else has changed, which it leaves.</summary>
+    /// <summary>Takes back as much of <see cref="Apply"/> as was done, and can itself be repeated. Returns the files that someone else has changed.</summary>
     public List<string> Revert()
     {
         for (var index = 0; index < changes.Files.Count; index++)
@@ -78,29 +48,15 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         }
 
         List<string> left = [];
-        foreach (var (index, file) in changes.Files.Index().OrderBy(file => file.Item.Before is not null))
+        foreach (var (index, file) in changes.Files.Index().Where(each => each.Item.Before is null && !_moves.IsStillTaken(each.Item.Path)))
         {
-            var present = FileContent.Read(file.Path);
-            var onlyModeDiffers = FileContent.SameBytes(file.Before, file.After);
-            if (FileContent.SameBytes(present, file.Before) && (!onlyModeDiffers || present?.Mode == file.Before?.Mode))
-            {
-                continue;
-            }
+            Revert(index, file, left);
+        }
 
-            if (!FileContent.SameBytes(present, file.After) || IsRedirected(file.Path))
-            {
-                left.Add(show(file.Path));
-            }
-            else if (file.Before is null)
-            {
-                disk.Delete(file.Path);
-            }
-            else
-            {
-                disk.CreateFolder(Path.GetDirectoryName(file.Path)!);
-                disk.Write(Staged(index), file.Before.Bytes, file.Before.Mode);
-                disk.Rename(Staged(index), file.Path);
-            }
+        _moves.Revert(left);
+        foreach (var (index, file) in changes.Files.Index().Where(each => each.Item.Before is not null))
+        {
+            Revert(index, file, left);
         }
 
         return left;
@@ -114,9 +70,48 @@ internal sealed class FileSwap(Disk disk, ChangeSet changes, string tag, Func<st
         }
     }
 
-    private static bool IsRedirected(string path) => !RealPath.Comparer.Equals(RealPath.Of(path), path);
+    private void Stage(int[] written)
+    {
+        void Write(int index, bool flush) => Naming(changes.Files[index], () => disk.Write(Staged(index), changes.Files[index].After!, flush));
 
-    private string Staged(int index) => Path.Join(Path.GetDirectoryName(changes.Files[index].Path), $"{StagedPrefix}{tag}-{index}{StagedSuffix}");
+        if (written.Length < ManyFiles || !Linux.IsAvailable)
+        {
+            Disk.WriteMany(written, index => Write(index, flush: true));
+            return;
+        }
+
+        Array.ForEach(written, index => Write(index, flush: false));
+        disk.Flush(written.DistinctBy(index => Path.GetDirectoryName(changes.Files[index].Path)).Select(Staged));
+    }
+
+    private void Revert(int index, FileChange file, List<string> left)
+    {
+        var status = FileStatus.Of(file.Path);
+        bool Holds(FileContent? content) => content?.IsIn(file.Path, status) ?? status.Kind is FileKind.Missing or FileKind.Folder;
+
+        var onlyModeDiffers = FileContent.SameBytes(file.Before, file.After);
+        if (Holds(file.Before) && (!onlyModeDiffers || status.Mode == file.Before?.Mode))
+        {
+            return;
+        }
+
+        if (!Holds(file.After) || RealPath.IsRedirected(file.Path))
+        {
+            left.Add(show(file.Path));
+        }
+        else if (file.Before is null)
+        {
+            disk.Delete(file.Path);
+        }
+        else
+        {
+            disk.CreateFolder(Path.GetDirectoryName(file.Path)!);
+            disk.Write(Staged(index), file.Before, flush: true);
+            disk.Rename(Staged(index), file.Path);
+        }
+    }
+
+    private string Staged(int index) => StagedBeside(changes.Files[index].Path, $"{tag}-{index}");
 
     private void Naming(FileChange file, Action write)
     {

@@ -12,7 +12,7 @@ public sealed record JournalEntry
     /// <summary>When it was made.</summary>
     public DateTimeOffset Time { get; }
 
-    /// <summary>How many files it created, changed or deleted.</summary>
+    /// <summary>How many files it created, changed, moved or deleted.</summary>
     public int FileCount { get; }
 
     /// <summary>Whether it is undone now, and so can be redone.</summary>

@@ -18,6 +18,8 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
 
     private string DraftPath => Path.Join(folder, "pending.tmp");
 
+    private string MoveMarkPath => Path.Join(folder, "moving");
+
     /// <summary>One lock serves all workspaces, because one folder may lie inside another.</summary>
     public IDisposable Lock()
     {
@@ -39,7 +41,8 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
     {
         try
         {
-            return ChangeSet.Decode(File.ReadAllBytes(PathOf(entry)), entry.Size);
+            using var file = File.OpenRead(PathOf(entry));
+            return SaveFile.Read(file, entry.Size);
         }
         catch (Exception error) when (error is InvalidDataException or FileNotFoundException or EndOfStreamException)
         {
@@ -47,23 +50,33 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
         }
     }
 
-    public string PathOf(JournalEntry entry) => Path.Join(folder, $"{entry.Id}{EntryExtension}");
+    public string PathOf(JournalEntry entry) => PathOf(entry.Id);
 
-    /// <summary>Makes the step that leads to an index, all or nothing. A new save also brings its encoded changes.</summary>
-    public void Commit(JournalIndex next, ChangeSet changes, ReadOnlyMemory<byte> encoded = default)
+    /// <summary>Writes down a new save, which counts only once it is committed, and returns its size.</summary>
+    public long WriteChanges(long id, ChangeSet changes)
+    {
+        try
+        {
+            disk.CreateFolder(folder);
+            disk.Delete(PathOf(id));
+            return disk.Write(PathOf(id), file => SaveFile.Write(file, changes));
+        }
+        catch (Exception error) when (Disk.IsFailure(error))
+        {
+            Tidy(ReadIndex());
+            throw new IOException($"The journal could not be written: {error.Message}", error);
+        }
+    }
+
+    /// <summary>Makes the step that leads to an index, all or nothing.</summary>
+    public void Commit(JournalIndex next, ChangeSet changes)
     {
         var swap = SwapFor(next, changes);
         try
         {
-            disk.CreateFolder(folder);
-            if (!encoded.IsEmpty)
-            {
-                disk.Delete(PathOf(next.Last));
-                disk.Write(PathOf(next.Last), encoded);
-            }
-
+            disk.Delete(MoveMarkPath);
             disk.Delete(DraftPath);
-            disk.Write(DraftPath, next.Encode(workspace));
+            disk.Write(DraftPath, file => file.Write(next.Encode(workspace)));
             disk.Rename(DraftPath, PendingPath);
             swap.Apply();
             if (next.LastWasUndo)
@@ -97,7 +110,9 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
             + (left.Count == 0 ? "" : $" These files have changed since, and were left as they are: {string.Join(", ", left)}.");
     }
 
-    private FileSwap SwapFor(JournalIndex next, ChangeSet changes) => new(disk, changes, $"{next.Last.Time.UtcTicks:x}", Show);
+    private string PathOf(long id) => Path.Join(folder, $"{id}{EntryExtension}");
+
+    private FileSwap SwapFor(JournalIndex next, ChangeSet changes) => new(disk, changes, $"{next.Last.Time.UtcTicks:x}", MoveMarkPath, Show);
 
     private List<string> RollBack(JournalIndex pending, FileSwap swap)
     {
@@ -136,6 +151,7 @@ internal sealed class JournalFolder(string folder, string workspace, Disk disk)
         try
         {
             disk.Delete(DraftPath);
+            disk.Delete(MoveMarkPath);
             foreach (var unlisted in Directory.GetFiles(folder, "*" + EntryExtension).Except(index.Entries.Select(PathOf)))
             {
                 disk.Delete(unlisted);

@@ -5,7 +5,7 @@ namespace CommandRunner.Files;
 /// <summary>A workspace's saves, oldest first, and the step that led to this state.</summary>
 internal sealed record JournalIndex(IReadOnlyList<JournalEntry> Entries, long LastId, bool LastWasUndo)
 {
-    private const int Version = 1;
+    private const int Version = 2;
 
     public static JournalIndex Empty { get; } = new([], 0, false);
 

@@ -18,6 +18,8 @@ internal static class ChangeDescription
             : new(newPath, $"{summary} (binary, {before?.Bytes.Length ?? 0} -> {after?.Bytes.Length ?? 0} bytes)");
     }
 
+    public static WorkspaceChange OfMove(string oldPath, string newPath) => new(newPath, $"moved from {oldPath}");
+
     public static string Summary(FileContent? before, FileContent? after) => before is null ? "created" : after is null ? "deleted" : "modified";
 
     private static string? TextOf(FileContent? content, Func<Encoding> legacy) =>

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CommandRunner.Files;
 
 /// <summary>A file of a <see cref="FileWorkspace"/>. Edits are recorded by the open undo scope, and stay in memory until the workspace is saved.</summary>
@@ -6,7 +8,8 @@ public sealed class FileEntry
     private readonly FileWorkspace _workspace;
     private readonly FileEntry? _linkTarget;
 
-    internal FileEntry(FileWorkspace workspace, FileState state, FileEntry? linkTarget = null) => (_workspace, State, _linkTarget) = (workspace, state, linkTarget);
+    internal FileEntry(FileWorkspace workspace, FileState state, FileEntry? linkTarget = null) =>
+        (_workspace, State, Saved, _linkTarget) = (workspace, state, state, linkTarget);
 
     /// <summary>Its path from the workspace's root, with forward slashes.</summary>
     public string Path => State.Path;
@@ -17,14 +20,35 @@ public sealed class FileEntry
     /// <summary>False once it has been deleted, or its creation undone.</summary>
     public bool Exists => !Target.State.IsDeleted;
 
-    /// <summary>Whether it holds text rather than binary data. This reads the file.</summary>
-    public bool IsText => TryDecode(Content) is { IsBinary: false };
+    /// <summary>False if it may not be read, is too large, or is a pipe or a device. A host then tells the user why.</summary>
+    public bool CanRead => _workspace.TryReading(this, () =>
+    {
+        if (!Staging.Peek(Target).IsWhole)
+        {
+            FileContent.RequireFits(Path, Length);
+        }
+
+        return true;
+    });
+
+    /// <summary>Whether it holds text rather than binary data. Under a host, a file that cannot be read is reported, and is not text.</summary>
+    public bool IsText => _workspace.HasListener && Exists ? _workspace.TryReading(this, HoldsText) : HoldsText();
 
     internal FileState State { get; set; }
 
+    /// <summary>The state that the disk has.</summary>
+    internal FileState Saved { get; set; }
+
+    /// <summary>What it held when it was first read.</summary>
+    internal FileContent? Original { get; set; }
+
+    internal long Length => Staging.LengthOf(Target);
+
+    private Staging Staging => _workspace.Staging;
+
     private FileEntry Target => _linkTarget ?? this;
 
-    private FileContent Content => _workspace.Staging.Read(Target);
+    private FileContent Content => Staging.Read(Target);
 
     /// <summary>Its text, without a byte-order mark and with its own line ends.</summary>
     /// <exception cref="InvalidDataException">Its bytes are not valid in its encoding.</exception>
@@ -35,43 +59,71 @@ public sealed class FileEntry
     public void WriteText(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Replace(content => Decode(content).Encode(text, Path));
+        Staging.Write(Target, content => Decode(content).Encode(text, Path));
+    }
+
+    /// <summary>
+    /// Replaces each match in its text as a line editor does, and returns whether that changed anything.
+    /// The pattern sees every line end as a line feed, and each line keeps its own end.
+    /// </summary>
+    /// <exception cref="InvalidDataException">It cannot be read as text, or its encoding cannot hold a replacement.</exception>
+    public bool ReplaceText(Regex pattern, MatchEvaluator replacement)
+    {
+        ArgumentNullException.ThrowIfNull(pattern);
+        ArgumentNullException.ThrowIfNull(replacement);
+        var before = Target.State;
+        Staging.Write(Target, content => TextReplacing.Apply(Decode(content), pattern, replacement, Path) ?? content.Bytes);
+        return !ReferenceEquals(before, Target.State);
     }
 
     /// <summary>A copy of its bytes.</summary>
-    public byte[] ReadBytes() => [.. Content.Bytes];
+    public byte[] ReadBytes() => Content.Bytes.ToArray();
 
     /// <summary>Replaces its bytes with a copy of these.</summary>
     public void WriteBytes(byte[] bytes)
     {
         ArgumentNullException.ThrowIfNull(bytes);
-        Replace(_ => [.. bytes]);
+        Staging.Write(Target, _ => bytes.ToArray());
     }
 
-    /// <summary>Moves or renames it. Missing folders are created.</summary>
+    /// <summary>Moves or renames it, without reading it. Missing folders are created.</summary>
     /// <param name="path">The new path, from the workspace's root.</param>
     /// <exception cref="ArgumentException">The path leaves the root.</exception>
     /// <exception cref="IOException">The path is taken.</exception>
     public void MoveTo(string path)
     {
         var target = _workspace.Folder.Locate(path).Target;
-        Relocate(state => state with { Path = target });
+        RequireNoLink();
+        Staging.Move(this, target);
     }
 
     /// <summary>Deletes it. Its folder stays.</summary>
-    public void Delete() => Relocate(state => state with { IsDeleted = true });
+    public void Delete()
+    {
+        RequireNoLink();
+        Staging.Delete(this);
+    }
 
     /// <summary>The same as <see cref="Path"/>.</summary>
     public override string ToString() => Path;
 
+    private bool HoldsText()
+    {
+        var (start, isWhole) = Staging.Peek(Target);
+        return (isWhole || !UnicodeForm.Of(start.Span).HasNull(start.Span)) && TryDecode(Content) is { IsBinary: false };
+    }
+
     private FileText? TryDecode(FileContent content) => FileText.Decode(content.Bytes, () => _workspace.LegacyEncoding);
 
     private FileText Decode(FileContent content) => TryDecode(content) ?? throw new InvalidDataException(
-        $"{Path} cannot be read as text: its bytes are not valid in the encoding that its byte-order mark names or, if it has none, in UTF-8 or {_workspace.LegacyEncoding.WebName}.");
+        $"{Path} cannot be read as text: its bytes are not valid in the encoding that its byte-order mark names "
+        + $"or, if it has none, in UTF-8 or {_workspace.LegacyEncoding.WebName}.");
 
-    private void Replace(Func<FileContent, byte[]> bytes) =>
-        _workspace.Staging.Edit(Target, state => state with { Content = state.Content! with { Bytes = bytes(state.Content) } });
-
-    private void Relocate(Func<FileState, FileState> edit) => _workspace.Staging.Edit(
-        _linkTarget is null ? this : throw new IOException($"{Path} is a link to {_linkTarget.Path}. Links can be read and written, but not moved or deleted."), edit);
+    private void RequireNoLink()
+    {
+        if (_linkTarget is not null)
+        {
+            throw new IOException($"{Path} is a link to {_linkTarget.Path}. Links can be read and written, but not moved or deleted.");
+        }
+    }
 }

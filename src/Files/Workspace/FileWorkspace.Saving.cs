@@ -3,31 +3,19 @@ namespace CommandRunner.Files;
 public sealed partial class FileWorkspace
 {
     /// <inheritdoc/>
-    public override bool HasChanges => Staging.GetChanges().Count > 0;
+    public override bool HasChanges => !Staging.GetChanges().IsEmpty;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<WorkspaceChange> GetChanges()
-    {
-        var changes = Staging.GetChanges();
-        var movedAway = changes.Select(each => each.Origin?.Path).ToHashSet();
-        return
-        [
-            .. changes.Where(each => each.Change.After is not null || !movedAway.Contains(each.Change.Path)).Select(each =>
-            {
-                var (oldPath, before) = each.Origin ?? (each.Change.Path, each.Change.Before);
-                var described = ChangeDescription.Of(oldPath, before, each.Change.Path, each.Change.After, () => LegacyEncoding);
-                var replaces = each is { Origin: not null, Change.Before: not null } && !movedAway.Contains(each.Change.Path);
-                return replaces ? described with { Summary = $"{described.Summary}, replacing a deleted file" } : described;
-            }),
-        ];
-    }
+    public override IReadOnlyList<WorkspaceChange> GetChanges() => Staging.GetChanges().Describe(() => LegacyEncoding);
 
     /// <inheritdoc/>
     public override void SaveChanges(string name) => Staging.Save(changes =>
     {
-        if (changes.Length > 0)
+        if (!changes.IsEmpty)
         {
-            _journalOf(Root).Save(name, changes);
+            var files = changes.Files.Select(change => change with { Path = Folder.Full(change.Path) });
+            var moves = changes.Moves.Select(move => MoveOf(Folder.Full(move.From), Folder.Full(move.To), move.Content));
+            _journalOf(Root).Save(name, files, moves);
         }
     });
 
@@ -35,27 +23,63 @@ public sealed partial class FileWorkspace
     /// <inheritdoc/>
     public override void SaveCopy(string path, string name)
     {
-        var target = RealPath.Of(path);
-        if (RealPath.Comparer.Equals(target, Root))
+        if (IsRoot(path))
         {
             SaveChanges(name);
             return;
         }
 
+        _journalOf(RealPath.Of(path)).Save(name, PlanCopy(path), []);
+    }
+
+    internal bool IsRoot(string path) => RealPath.Comparer.Equals(RealPath.Of(path), Root);
+
+    /// <summary>Each file that <see cref="SaveCopy"/> would write, under the path as given.</summary>
+    internal List<WorkspaceChange> PreviewCopy(string path)
+    {
+        var target = RealPath.Of(path);
+        return [.. PlanCopy(path).Where(copy => copy.Differs).Select(copy =>
+        {
+            var shown = Path.Join(path, RealPath.Relative(target, copy.Path)).Replace(Path.DirectorySeparatorChar, '/');
+            return copy.Before is null
+                ? new WorkspaceChange(shown, "created")
+                : ChangeDescription.Of(shown, copy.Before, shown, copy.After, () => LegacyEncoding) with { Summary = "overwritten" };
+        })];
+    }
+
+    private static FileMove MoveOf(string from, string to, FileContent? content) =>
+        new(from, to, content is null ? Fingerprint.Of(from, FileStatus.Of(from)) : Fingerprint.Of(content.Bytes.Span));
+
+    /// <summary>What is wrong with the target is thrown at once. The files there are read when the result is enumerated.</summary>
+    private IEnumerable<FileChange> PlanCopy(string path)
+    {
+        var target = RealPath.Of(path);
         if (File.Exists(target))
         {
             throw new IOException($"{path} is a file, and a folder cannot be saved as one.");
         }
 
         var isInside = RealPath.IsWithin(target, Root);
-        var files = Select("**").Where(file => !isInside || !RealPath.IsWithin(Folder.Full(file.Path), target)).ToArray();
-        FileContent.RequireFits($"A copy of {Root}", files.Sum(file => file.State.Content?.Bytes.Length ?? new FileInfo(Folder.Full(file.Path)).Length));
-        _journalOf(target).Save(name, files.Select(file =>
+        var files = Select("**")
+            .Where(file => !isInside || !RealPath.IsWithin(Folder.Full(file.Path), target))
+            .Where(file => !HasListener || file.CanRead)
+            .ToArray();
+        FileContent.RequireFits($"A copy of {Root}", files.Sum(file => file.Length));
+        return files.Select(file =>
         {
             var copy = RealPath.Of(Path.Join(target, file.Path));
-            return RealPath.IsWithin(copy, target) && (isInside || !RealPath.IsWithin(copy, Root))
-                ? new FileChange(copy, FileContent.Read(copy), Staging.Read(file))
-                : throw new IOException($"The copy of {file.Path} would land at {copy}, which is outside {path} or inside the workspace. No file was touched.");
-        }));
+            if (!RealPath.IsWithin(copy, target) || (!isInside && RealPath.IsWithin(copy, Root)))
+            {
+                throw new IOException($"The copy of {file.Path} would land at {copy}, which is outside {path} or inside the workspace. No file was touched.");
+            }
+
+            if (Directory.Exists(copy))
+            {
+                throw new IOException($"The copy of {file.Path} would land at {copy}, which is a folder. No file was touched.");
+            }
+
+            var content = Staging.Read(file);
+            return new FileChange(copy, FileContent.Read(copy), new(content.Bytes, content.Mode));
+        });
     }
 }

@@ -25,7 +25,7 @@ public sealed partial class FileWorkspace
     /// <summary>The folders, then the files, in a folder of the tree.</summary>
     public override IReadOnlyList<object> GetChildren(object? parent) => (parent is null ? "" : (parent as FolderNode)?.Path) is not { } folder ? [] :
     [
-        .. Staging.List(folder).OrderBy(item => !item.IsFolder)
+        .. Staging.List(folder).Where(item => item is { IsLink: false, IsMisspelled: false }).OrderBy(item => !item.IsFolder)
             .Select(item => item.IsFolder ? NodeOf(RootFolder.Join(folder, item.Name)) : (object?)Staging.Find(RootFolder.Join(folder, item.Name)))
             .OfType<object>(),
     ];
@@ -47,7 +47,7 @@ public sealed partial class FileWorkspace
             "Name" => file.Name,
             "Path" => file.Path,
             "Extension" => Path.GetExtension(file.Name),
-            "Length" => file.ReadBytes().Length,
+            "Length" => file.Length <= int.MaxValue ? (object)(int)file.Length : file.Length,
             "Text" => file.ReadText(),
             _ => null,
         };

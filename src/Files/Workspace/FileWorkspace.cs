@@ -68,20 +68,4 @@ public sealed partial class FileWorkspace : CommandWorkspace
         ArgumentNullException.ThrowIfNull(bytes);
         return Staging.Create(Folder.Locate(path).Target, [.. bytes]);
     }
-
-    /// <summary>The files that a path, a folder or a glob with <c>*</c> and <c>**</c> names, in path order.</summary>
-    /// <exception cref="ArgumentException">The selector is empty, or leaves the root.</exception>
-    public override IReadOnlyList<FileEntry> Select(string selector)
-    {
-        // An unset shell variable must not select everything.
-        if (string.IsNullOrEmpty(selector))
-        {
-            throw new ArgumentException("The selector is empty. To select every file, use '**'.");
-        }
-
-        var canBeName = !OperatingSystem.IsWindows() || !selector.Contains('*', StringComparison.Ordinal);
-        return canBeName && Find(selector) is { } named ? [named]
-            : !selector.Contains('*', StringComparison.Ordinal) && Find(selector.Replace('\\', '/')) is { } respelled ? [respelled]
-            : [.. Glob.Match(selector, Folder, Staging).Select(Staging.Find).OfType<FileEntry>()];
-    }
 }

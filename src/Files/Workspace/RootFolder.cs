@@ -1,9 +1,18 @@
+using System.Collections.Concurrent;
+using System.IO.Enumeration;
+using System.Text;
+
 namespace CommandRunner.Files;
+
+/// <summary>A name in a folder. A misspelled one has bytes that are not UTF-8, so .NET can list it but not open it.</summary>
+internal sealed record FolderItem(string Name, bool IsFolder, bool IsLink = false, bool IsMisspelled = false);
 
 /// <summary>A workspace's folder on disk. Paths within it are real, relative and written with slashes; the root itself is "".</summary>
 internal sealed class RootFolder(string fullPath, string stateFolder)
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    private readonly ConcurrentDictionary<string, string?> _obstacles = [];
 
     public string FullPath => fullPath;
 
@@ -20,6 +29,25 @@ internal sealed class RootFolder(string fullPath, string stateFolder)
             yield return folder;
         }
     }
+
+    /// <summary>Why no file system would take a path; null if there is no reason.</summary>
+    public static string? FaultOfName(string path)
+    {
+        const int LongestName = 255;
+        int LengthOf(string name) => OperatingSystem.IsLinux() ? Encoding.UTF8.GetByteCount(name) : name.Length;
+        return Array.Exists(path.Split('/'), name => LengthOf(name) > LongestName) ? "the name is too long" : null;
+    }
+
+    /// <summary>Why a file cannot be written at a path; null if it can, or if only trying would tell.</summary>
+    public string? ObstacleToWriting(string path) => !Linux.IsAvailable ? null : _obstacles.GetOrAdd(ParentOf(path), folder =>
+    {
+        if (folder.Length > 0 && !Directory.Exists(Full(folder)))
+        {
+            return ObstacleToWriting(folder);
+        }
+
+        return Linux.CanWriteIn(Full(folder)) ? null : $"the folder {(folder.Length == 0 ? fullPath : folder)} may not be written to";
+    });
 
     public string Full(string path) => Path.Join(fullPath, path.Replace('/', Path.DirectorySeparatorChar));
 
@@ -44,14 +72,25 @@ internal sealed class RootFolder(string fullPath, string stateFolder)
         return (Relative(target), Relative(RealPath.IsWithin(itself, fullPath) ? itself : target));
     }
 
-    /// <summary>What wildcards can reach in a folder: no link, no version-control data, and none of our own state.</summary>
-    public IEnumerable<(string Name, bool IsFolder)> List(string folder)
+    /// <summary>What is in a folder, but for version-control data and our own state.</summary>
+    public IEnumerable<FolderItem> List(string folder)
     {
-        var onDisk = new DirectoryInfo(Full(folder));
-        return !onDisk.Exists ? [] : onDisk.EnumerateFileSystemInfos("*", Everything)
-            .Where(item => item.Name is not (".git" or ".hg" or ".svn") && !FileSwap.IsStaged(item.Name) && !RealPath.Comparer.Equals(item.FullName, stateFolder))
-            .Where(item => !item.Attributes.HasFlag(FileAttributes.ReparsePoint) || item.LinkTarget is null)
-            .Select(item => (item.Name, item is DirectoryInfo));
+        var full = Path.TrimEndingDirectorySeparator(Full(folder));
+        var ownName = RealPath.Comparer.Equals(Path.GetDirectoryName(stateFolder), full) ? Path.GetFileName(stateFolder) : null;
+        return !Directory.Exists(full) ? [] : new FileSystemEnumerable<FolderItem>(full, Describe, Everything)
+            .Where(item => item.Name is not (".git" or ".hg" or ".svn") && !FileSwap.IsStaged(item.Name) && !RealPath.Comparer.Equals(item.Name, ownName));
+    }
+
+    private static FolderItem Describe(ref FileSystemEntry entry)
+    {
+        var name = entry.FileName.ToString();
+        if (name.Contains('\uFFFD') && !Path.Exists(entry.ToFullPath()))
+        {
+            return new(name, entry.IsDirectory, IsMisspelled: true);
+        }
+
+        var isLink = entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
+        return new(name, entry.IsDirectory && !isLink, isLink);
     }
 
     private string Relative(string real) => real.Length == fullPath.Length ? "" : RealPath.Relative(fullPath, real);

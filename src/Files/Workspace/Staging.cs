@@ -1,6 +1,6 @@
 namespace CommandRunner.Files;
 
-/// <summary>Where a file is and what it holds. Content is null until it is read.</summary>
+/// <summary>Where a file is and what it holds. Content is null for what it first held, which is read only when it is needed.</summary>
 internal sealed record FileState(string Path, FileContent? Content, bool IsDeleted = false);
 
 /// <summary>The edits that lie over a folder in memory. Commands may edit from several threads.</summary>
@@ -11,18 +11,20 @@ internal sealed class Staging(RootFolder root, FileWorkspace workspace)
     /// <summary>Who is at each path that has been looked at; null where a file has gone.</summary>
     private readonly Dictionary<string, FileEntry?> _occupants = new(RealPath.Comparer);
 
-    /// <summary>What the disk held at each path when it was read or last saved, and who was there.</summary>
-    private readonly Dictionary<string, (FileContent? Content, FileEntry? Owner)> _saved = new(StringComparer.Ordinal);
+    /// <summary>The files that may differ from the disk.</summary>
+    private readonly HashSet<FileEntry> _touched = [];
 
     /// <summary>For each folder, the files put somewhere under it, which the disk may not know.</summary>
     private readonly Dictionary<string, HashSet<string>> _placed = new(RealPath.Comparer);
 
-    public FileEntry? Find(string path)
+    /// <param name="path">From the root.</param>
+    /// <param name="isListed">Whether its folder's listing has just shown it, so that the disk need not be asked.</param>
+    public FileEntry? Find(string path, bool isListed = false)
     {
         lock (_lock)
         {
             return _occupants.TryGetValue(path, out var known) ? known
-                : File.Exists(root.Full(path)) ? _occupants[path] = new FileEntry(workspace, new(path, null))
+                : isListed || File.Exists(root.Full(path)) ? _occupants[path] = new FileEntry(workspace, new(path, null))
                 : null;
         }
     }
@@ -36,14 +38,14 @@ internal sealed class Staging(RootFolder root, FileWorkspace workspace)
     }
 
     /// <summary>A folder's content as it will be after a save, in name order.</summary>
-    public List<(string Name, bool IsFolder)> List(string folder)
+    public List<FolderItem> List(string folder)
     {
         lock (_lock)
         {
             var onDisk = root.List(folder).Where(item => !_occupants.TryGetValue(RootFolder.Join(folder, item.Name), out var known) || known is not null);
             var placed = (_placed.GetValueOrDefault(folder) ?? [])
                 .Select(path => path[(folder.Length == 0 ? 0 : folder.Length + 1)..].Split('/', 2))
-                .Select(parts => (Name: parts[0], IsFolder: parts.Length > 1));
+                .Select(parts => new FolderItem(parts[0], IsFolder: parts.Length > 1));
             return [.. placed.UnionBy(onDisk, item => item.Name, RealPath.Comparer).OrderBy(item => item.Name, StringComparer.Ordinal)];
         }
     }
@@ -52,15 +54,39 @@ internal sealed class Staging(RootFolder root, FileWorkspace workspace)
     {
         lock (_lock)
         {
-            var state = file.State;
-            if (state is { IsDeleted: false, Content: null })
+            RequireExists(file);
+            return file.State.Content ?? (file.Original ??= ReadDisk(file, StatusOf(file)));
+        }
+    }
+
+    /// <summary>Reads a file as <see cref="Read"/> does, but of a large one that is not yet in memory, only the start.</summary>
+    public (ReadOnlyMemory<byte> Bytes, bool IsWhole) Peek(FileEntry file)
+    {
+        const int LargeFile = 64 << 10;
+        lock (_lock)
+        {
+            RequireExists(file);
+            if (file.State.Content is null && file.Original is null)
             {
-                var content = FileContent.Read(root.Full(state.Path)) ?? throw new FileNotFoundException($"{state.Path} is no longer on the disk.");
-                _saved[state.Path] = (content, file);
-                file.State = state with { Content = content };
+                var status = StatusOf(file);
+                if (status is { Kind: FileKind.File, Length: > LargeFile })
+                {
+                    return (FileContent.ReadStart(root.Full(file.Saved.Path), UnicodeForm.SampleLength), IsWhole: false);
+                }
+
+                file.Original = ReadDisk(file, status);
             }
 
-            return state.IsDeleted ? throw new FileNotFoundException($"{state.Path} has been deleted.") : file.State.Content!;
+            return (Read(file).Bytes, IsWhole: true);
+        }
+    }
+
+    public long LengthOf(FileEntry file)
+    {
+        lock (_lock)
+        {
+            RequireExists(file);
+            return (file.State.Content ?? file.Original)?.Bytes.Length ?? StatusOf(file).Length;
         }
     }
 
@@ -75,75 +101,119 @@ internal sealed class Staging(RootFolder root, FileWorkspace workspace)
         }
     }
 
-    public void Edit(FileEntry file, Func<FileState, FileState> edit)
+    public void Write(FileEntry file, Func<FileContent, ReadOnlyMemory<byte>> edit)
     {
         lock (_lock)
         {
             var content = Read(file);
-            var next = edit(file.State);
-            if (next.Path != file.State.Path)
+            var bytes = edit(content);
+            if (!bytes.Span.SequenceEqual(content.Bytes.Span))
             {
-                Claim(next.Path, file);
+                RequireChangeable(file, content.Status);
+                Record(file, file.State with { Content = ReadWithTraits(file).Holding(bytes) });
             }
-            else if (!next.IsDeleted && FileContent.SameBytes(content, next.Content))
-            {
-                return;
-            }
-
-            Record(file, next);
         }
     }
 
-    /// <summary>Each path that differs from the disk, in order, with the path that its file had there if it was moved.</summary>
-    public List<(FileChange Change, (string Path, FileContent? Content)? Origin)> GetChanges()
+    public void Move(FileEntry file, string path)
     {
         lock (_lock)
         {
-            var origins = _saved.Where(saved => saved.Value.Owner is not null).ToDictionary(saved => saved.Value.Owner!, saved => (saved.Key, saved.Value.Content));
-            List<(FileChange, (string, FileContent?)?)> changes = [];
-            foreach (var (path, saved) in _saved.OrderBy(saved => saved.Key, StringComparer.Ordinal))
+            RequireExists(file);
+            if (path != file.State.Path)
             {
-                var file = OccupantOf(path);
-                if (new FileChange(path, saved.Content, file?.State.Content) is { Differs: true } change)
-                {
-                    changes.Add((change, file is not null && origins.TryGetValue(file, out var origin) && origin.Key != path ? origin : null));
-                }
+                RequireChangeable(file, status: null);
+                Claim(path, file);
+                Record(file, file.State with { Path = path });
             }
-
-            return changes;
         }
     }
 
-    /// <summary>Passes the changes, by full path, to what writes them, and takes them as saved unless that throws.</summary>
-    public void Save(Action<FileChange[]> write)
+    public void Delete(FileEntry file)
     {
         lock (_lock)
         {
-            write([.. GetChanges().Select(each => each.Change with { Path = root.Full(each.Change.Path) })]);
-            foreach (var path in _saved.Keys.ToArray())
-            {
-                _saved[path] = (OccupantOf(path)?.State.Content, OccupantOf(path));
-            }
+            RequireChangeable(file, ReadWithTraits(file).Status);
+            Record(file, file.State with { IsDeleted = true });
         }
     }
 
-    /// <summary>Where names ignore case, a file renamed to another case is still found under the old spelling.</summary>
-    private FileEntry? OccupantOf(string path) => _occupants.GetValueOrDefault(path) is { } file && file.State.Path == path ? file : null;
+    public StagedChanges GetChanges()
+    {
+        lock (_lock)
+        {
+            return new(_touched);
+        }
+    }
+
+    /// <summary>Passes the changes to what writes them, and takes them as saved unless that throws.</summary>
+    public void Save(Action<StagedChanges> write)
+    {
+        lock (_lock)
+        {
+            write(GetChanges());
+            foreach (var file in _touched)
+            {
+                file.Saved = file.State;
+            }
+
+            _touched.Clear();
+        }
+    }
+
+    private static void RequireExists(FileEntry file)
+    {
+        if (file.State.IsDeleted)
+        {
+            throw new FileNotFoundException($"{file.Path} has been deleted.");
+        }
+    }
+
+    private FileStatus StatusOf(FileEntry file) => FileStatus.Of(root.Full(file.Saved.Path));
+
+    private FileContent ReadDisk(FileEntry file, FileStatus status)
+    {
+        FileContent.RequireReadable(file.Path, status);
+        return FileContent.Read(root.Full(file.Saved.Path), status)
+            ?? throw new FileNotFoundException($"{file.Path} is no longer on the disk, or may not be reached.");
+    }
+
+    /// <summary>The traits are needed once the file itself is gone: when it is moved and edited, or its saved deletion is undone.</summary>
+    private FileContent ReadWithTraits(FileEntry file)
+    {
+        var content = Read(file);
+        if (file.State.Content is null && content is { Traits: null, Status: { } status })
+        {
+            content = file.Original = content with { Traits = FileTraits.Of(root.Full(file.Saved.Path), status) };
+        }
+
+        return content;
+    }
+
+    private void RequireChangeable(FileEntry file, FileStatus? status)
+    {
+        if (!file.Saved.IsDeleted && workspace.IsSavedInPlace)
+        {
+            var obstacle = (status ?? StatusOf(file)).IsImmutable ? "it is marked as immutable" : root.ObstacleToWriting(file.Saved.Path);
+            if (obstacle is not null)
+            {
+                throw new IOException($"{file.Saved.Path} cannot be changed: {obstacle}.");
+            }
+        }
+    }
 
     private void Claim(string path, FileEntry file)
     {
-        FileEntry? FileAt(string place) => _occupants.TryGetValue(place, out var known) && known is null ? _saved.GetValueOrDefault(place).Owner : Find(place);
+        bool IsFile(string place) => Find(place) is not null || File.Exists(root.Full(place));
 
         var problem = IsFolder(path) ? "it is a folder"
             : Find(path) is { } other && other != file ? "it already exists"
-            : RootFolder.FoldersAbove(path).FirstOrDefault(folder => FileAt(folder) is not null) is { } blocker ? $"{blocker} is a file, not a folder"
-            : null;
+            : RootFolder.FoldersAbove(path).FirstOrDefault(IsFile) is { } blocker ? $"{blocker} is a file, not a folder"
+            : RootFolder.FaultOfName(path) ?? (workspace.IsSavedInPlace ? root.ObstacleToWriting(path) : null);
         if (problem is not null)
         {
             throw new IOException($"Cannot {(file.State.IsDeleted ? "create" : $"move {file.Path} to")} {(path.Length == 0 ? "." : path)}: {problem}.");
         }
-
-        _saved.TryAdd(path, default);
     }
 
     private void Record(FileEntry file, FileState next)
@@ -156,12 +226,19 @@ internal sealed class Staging(RootFolder root, FileWorkspace workspace)
     {
         lock (_lock)
         {
-            if (!file.State.IsDeleted && OccupantOf(file.State.Path) == file)
+            var old = file.State;
+            file.State = next;
+            _touched.Add(file);
+            if (old.Path == next.Path && old.IsDeleted == next.IsDeleted)
             {
-                Place(file.State.Path, null);
+                return;
             }
 
-            file.State = next;
+            if (!old.IsDeleted && _occupants.GetValueOrDefault(old.Path) == file)
+            {
+                Place(old.Path, null);
+            }
+
             if (!next.IsDeleted)
             {
                 Place(next.Path, file);

@@ -17,6 +17,9 @@ internal static class RealPath
         return Follow(Path.GetFullPath(path), ref links);
     }
 
+    /// <summary>Whether a path that was real now leads through a link.</summary>
+    public static bool IsRedirected(string path) => !Comparer.Equals(Of(path), path);
+
     /// <summary>Whether a real path is a real folder or lies under it.</summary>
     public static bool IsWithin(string path, string folder) =>
         path.StartsWith(folder, Comparison)
