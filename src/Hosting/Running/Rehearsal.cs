@@ -1,5 +1,4 @@
 using CommandRunner.CompilerServices;
-using CommandRunner.Files;
 
 namespace CommandRunner.Hosting;
 
@@ -18,8 +17,20 @@ internal static class Rehearsal
             .Argument<string>(new(Name, ArgumentKind.String, ValueForms.Text()), static values => (string)values, static (_, text) => text)
             .RunVoid(static (_, _, _, _) => { })
             .Build<string>();
-        var run = new Runner(new(command)).ExecuteAsync(command, new Dictionary<string, object?> { [Name] = Name }).GetAwaiter().GetResult();
-        ValuesFile.Encode(StateFolder.NameFor(Name, Name), preset: null, new Dictionary<string, string?> { [Name] = Name });
+        var runner = new Runner(new(command));
+        var run = runner.ExecuteAsync(command, new Dictionary<string, object?> { [Name] = Name }).GetAwaiter().GetResult();
+        RehearseEnding(run, runner.Workspace);
         return run.Status;
+    }
+
+    /// <summary>What follows a run, as far as it goes without a terminal or a disk.</summary>
+    private static void RehearseEnding(RunResult run, CommandWorkspace workspace)
+    {
+        if (Ending.Of(run).IsSuccess)
+        {
+            ValueText.LinesOf(Name, workspace);
+            new ProgramState(Name, static () => Name, home: Name).OpenValues(preset: null, static _ => { });
+            ValuesFile.Encode(Name, preset: null, new Dictionary<string, string?> { [Name] = Name });
+        }
     }
 }
