@@ -55,6 +55,27 @@ public sealed class CallTests : AgentBench
     }
 
     [Fact]
+    public async Task Lists_paths_and_vectors_are_read_as_in_an_args_file()
+    {
+        Box.Write("a.txt", "");
+        Box.Write("b.txt", "");
+        const string Input = """
+            { "Words": ["x, y", ""], "Sizes": [1, 2], "Offset": [1.5, -2, 3], "Route": ["0, 1", [2, 3]], "Source": "a.txt", "Targets": ["*.txt"] }
+            """;
+        await using var agent = await ServeAsync();
+
+        var sent = await agent.SucceedAsync("gather", JsonNode.Parse(Input));
+        var printed = Run("gather", "--args", Box.Write("../args.json", Input), "--json").Succeeded().Output;
+
+        Assert.Equal($"x, y| 3 -2 2 {Box["a.txt"]} a.txt|b.txt", (string?)sent["value"]);
+        Assert.Equal(JsonNode.Parse(printed)!.ToJsonString(), sent.ToJsonString());
+        Assert.Contains("Sizes", await agent.RefuseAsync("gather", new { Sizes = new[] { 1, 99 } }));
+        Assert.Contains("Offset", await agent.RefuseAsync("gather", new { Offset = new[] { 1, 2 } }));
+        Assert.Contains("gone.txt", await agent.RefuseAsync("gather", new { Source = "gone.txt" }));
+        Assert.Contains("outside the workspace", await agent.RefuseAsync("gather", new { Targets = new[] { "a.txt", "../args.json" } }));
+    }
+
+    [Fact]
     public async Task Nothing_carries_over_from_one_call_to_the_next()
     {
         Box.Write("a.txt", "");
@@ -79,7 +100,8 @@ public sealed class CallTests : AgentBench
         await agent.SucceedAsync("append-line", new { Text = "a" });
 
         Assert.Contains("Did you mean '_dryRun'?", await agent.RefuseAsync("undo", new { dryRun = true }));
-        Assert.Equal(JsonNode.Parse(Run("undo", "--dry-run", "--json").Output)!.ToJsonString(), (await agent.CallAsync("undo", new { _dryRun = true })).ToJsonString());
+        var printed = JsonNode.Parse(Run("undo", "--dry-run", "--json").Output)!;
+        Assert.Equal(printed.ToJsonString(), (await agent.CallAsync("undo", new { _dryRun = true })).ToJsonString());
         Assert.Equal("a\nagain\n", Box.Read("log.txt"));
         Assert.True((bool)(await agent.SucceedAsync("undo"))["saved"]!);
         await agent.SucceedAsync("redo", new { _dryRun = true });

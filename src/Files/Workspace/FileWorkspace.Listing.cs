@@ -11,7 +11,8 @@ public sealed partial class FileWorkspace : IPropertyListing
     bool IPropertyListing.TryShowProperty(object item, string name, out object? value)
     {
         // A picker's Length reads the whole file.
-        if (name == Length && item is FileEntry { State.Content: null } file && new FileInfo(Folder.Full(file.Path)) is { Exists: true, LinkTarget: null } onDisk)
+        if (name == Length && item is FileEntry { State.Content: null } file
+            && new FileInfo(Folder.Full(file.Path)) is { Exists: true, LinkTarget: null } onDisk)
         {
             value = onDisk.Length;
             return true;

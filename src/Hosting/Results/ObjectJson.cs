@@ -86,5 +86,6 @@ internal sealed class ObjectJson(CommandWorkspace workspace, IReadOnlyList<strin
     };
 
     /// <summary>A workspace knows how its own kinds of value are written.</summary>
-    private JsonNode TextOf(object? value) => value is not null && workspace.GetReference(value) is not null ? workspace.GetPath(value) : ValueText.Of(value, workspace);
+    private JsonNode TextOf(object? value) =>
+        value is not null && workspace.GetReference(value) is not null ? workspace.GetPath(value) : ValueText.Of(value, workspace);
 }

@@ -18,7 +18,7 @@ internal interface IRunView
 
     void EndProgress();
 
-    /// <summary>Reads what a successful run gave. It comes before the save, so whatever can fail belongs here: a failure then means that nothing was saved.</summary>
+    /// <summary>Reads what a successful run gave. Whatever can fail belongs here, before the save, so that a failure saves nothing.</summary>
     void Describe(object? value, EditSession edits, ViewFocus? focus);
 
     /// <summary>Ends a dry run.</summary>

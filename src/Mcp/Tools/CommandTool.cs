@@ -30,15 +30,21 @@ internal sealed class CommandTool(CommandSet commands, CommandDefinition command
         return schema;
     }
 
-    /// <summary>JSON Schema has no way to say that a text is a selector.</summary>
     private string Describe()
     {
-        var notes = command.Schema.Arguments.Where(argument => argument.IsCaptured).Select(argument => argument.Kind == ArgumentKind.Instance
-            ? $"{argument.Name} is given by selector."
-            : $"{argument.Name} is a selector whose object's {argument.PickedName} is taken, or \"{ValueReader.LiteralPrefix}\" and the value itself.");
         var summary = command.Schema.Description.Length > 0 ? command.Schema.Description : $"Runs the command {command.Name}.";
-        return string.Join('\n', notes.Prepend(summary));
+        return string.Join('\n', command.Schema.Arguments.Select(NoteOn).OfType<string>().Prepend(summary));
     }
+
+    /// <summary>What JSON Schema has no way to say of a text.</summary>
+    private static string? NoteOn(ArgumentSchema argument) => argument switch
+    {
+        { Kind: ArgumentKind.Instance } => $"{argument.Name} is given by selector.",
+        { Kind: ArgumentKind.Path } => $"Give {argument.Name} by full path: a relative one does not start from the workspace.",
+        { IsCaptured: true } =>
+            $"{argument.Name} is a selector whose object's {argument.PickedName} is taken, or \"{ValueReader.LiteralPrefix}\" and the value itself.",
+        _ => null,
+    };
 
     private Task<Ending> RunAsync(ToolCall call)
     {

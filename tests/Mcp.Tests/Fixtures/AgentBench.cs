@@ -25,7 +25,8 @@ public abstract class AgentBench(string? sample = null) : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected static string[] Texts(JsonNode? items, string? key = null) => [.. items!.AsArray().Select(item => (string)(key is null ? item : item![key])!)];
+    private protected static string[] Texts(JsonNode? items, string? key = null) =>
+        [.. items!.AsArray().Select(item => (string)(key is null ? item : item![key])!)];
 
     /// <summary>Starts Linger, and comes back once it is running.</summary>
     private protected static async Task<Task<JsonNode>> LingerAsync(Agent agent, bool stubborn = false)
@@ -35,7 +36,8 @@ public abstract class AgentBench(string? sample = null) : IDisposable
         return call;
     }
 
-    private protected Task<Agent> ServeAsync(params string[] options) => Agent.StartAsync("dotnet", [Dll, "mcp", .. options], Box.Root, Variables, ProtocolVersion);
+    private protected Task<Agent> ServeAsync(params string[] options) =>
+        Agent.StartAsync("dotnet", [Dll, "mcp", .. options], Box.Root, Variables, ProtocolVersion);
 
     private protected ShellResult Run(params string[] args) => Shell.Run("dotnet", [Dll, .. args], Box.Root, Variables);
 

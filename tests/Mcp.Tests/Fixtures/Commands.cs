@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using CommandRunner.Files;
 
 namespace CommandRunner.Mcp.Tests;
@@ -138,6 +139,25 @@ public partial class Point
     [InstanceArgument] public FileEntry? Target { get; init; }
 
     private string? Run() => Target?.Path;
+}
+
+[Command]
+public partial class Gather
+{
+    [Argument] public string[] Words { get; init; } = [];
+
+    [NumberArgument(Max = 10)] public int[] Sizes { get; init; } = [];
+
+    [Argument] public Vector3 Offset { get; init; }
+
+    [Argument] public Vector2[] Route { get; init; } = [];
+
+    [PathArgument(MustExist = true)] public FileInfo? Source { get; init; }
+
+    [InstanceArgument(Multiple = true)] public FileEntry[] Targets { get; init; } = [];
+
+    private string Run() => FormattableString.Invariant(
+        $"{string.Join('|', Words)} {Sizes.Sum()} {Offset.Y} {Route[1].X} {Source?.FullName} {string.Join('|', Targets.Select(file => file.Path))}");
 }
 
 [Command(DisableExecuteButton = true)]

@@ -7,7 +7,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 Chatter.EarlyWriter = Console.Out;
 var variant = Environment.GetEnvironmentVariable("VARIANT");
-var commands = Tools.All.Where(command => command.Schema.Tags.Contains("namesake") == (variant == "namesakes") && (command.Name == "Mcp") == (variant == "mcp"));
+var commands = Tools.All
+    .Where(command => command.Schema.Tags.Contains("namesake") == (variant == "namesakes"))
+    .Where(command => command.Name != "Mcp" || variant == "mcp");
 var host = new CommandHost(new([.. commands])).WithMcp().WithServices(() => new ServiceCollection().AddScoped<Visit>().BuildServiceProvider());
 if (variant != "bare")
 {
