@@ -25,14 +25,12 @@ public sealed partial class ArgumentViewModel
         // While the runner is busy, only the last of the inputs counts.
         var isQueued = _waiting is not null;
         _waiting = entry;
+
+        // A binding passes on only what differs from its last reading, so it must read the input before it can be told of a correction.
+        Command.Owner.Thread.Run(() => Refresh());
         if (!isQueued)
         {
             Command.Owner.Calls.StartWhenIdle(CommitAsync);
-        }
-
-        if (_waiting is not null)
-        {
-            Command.Owner.Thread.Run(() => Refresh());
         }
     }
 

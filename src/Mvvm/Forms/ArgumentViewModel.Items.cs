@@ -3,20 +3,22 @@ namespace CommandRunner.Mvvm;
 public sealed partial class ArgumentViewModel
 {
     private ItemViewModel[]? _items;
+    private string _newItem = "";
 
     /// <summary>A list's rows, a vector's parts, or the checkboxes of an argument that takes several options; otherwise empty.</summary>
     public IReadOnlyList<ItemViewModel> Items => FitItems();
 
-    /// <summary>For a list: setting it adds an item with this text. It always reads as empty.</summary>
+    /// <summary>For a list: setting it adds an item with this text. It is then empty again.</summary>
     public string NewItem
     {
-        get => "";
+        get => _newItem;
         set
         {
             if (!IsAnnouncing && Schema.IsList && !string.IsNullOrEmpty(value))
             {
+                Show(nameof(NewItem), _newItem = value);
                 Text = Splitter.Join(this, [.. Splitter.Split(this), value]);
-                Show(nameof(NewItem), "", always: true);
+                Show(nameof(NewItem), _newItem = "");
             }
         }
     }
