@@ -1,9 +1,12 @@
+extern alias toolkit;
+
 using System.Collections.Immutable;
 using CommandRunner.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using toolkit::CommunityToolkit.Mvvm.SourceGenerators;
 
 namespace CommandRunner.Docs.Tests;
 
@@ -40,6 +43,9 @@ public sealed class ExampleTests
     [
         .. new[] { typeof(Cli.CommandHost), typeof(Files.FileWorkspace), typeof(Panel.PanelHostExtensions), typeof(Roblox.Place), typeof(Assert) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
         MetadataReference.CreateFromFile(typeof(Mcp.McpHostExtensions).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Mvvm.RunnerViewModel).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Godot.Node).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(CommunityToolkit.Mvvm.ComponentModel.ObservableObject).Assembly.Location),
     ];
 
     public static TheoryData<string> Pages => [.. Page.Paths.Where(path => path != "docs/diagnostics.md" && new Page(path).Examples.Any())];
@@ -58,7 +64,9 @@ public sealed class ExampleTests
     {
         var catalog = examples.Any(example => example.Contains("class Tools", StringComparison.Ordinal)) ? "" : "[CommandCatalog] static partial class Tools;";
         var project = new TestCompilation([.. examples.Select(AsFile), Surroundings + catalog]) { References = Libraries };
-        var found = await project.Generate().Compilation.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync();
+        CSharpGeneratorDriver.Create([new ObservablePropertyGenerator().AsSourceGenerator()], parseOptions: project.ParseOptions)
+            .RunGeneratorsAndUpdateCompilation(project.Generate().Compilation, out var whole, out _);
+        var found = await whole.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync();
         return found.Where(problem => problem is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false, Id: not OlderFramework }).Select(problem => problem.ToString());
     }
 
