@@ -11,6 +11,14 @@ internal static class Code
     public const string Runtime = "global::CommandRunner.";
     public const string Services = "global::CommandRunner.CompilerServices.";
 
+    /// <summary>
+    /// Where the members go that only generated code uses. An editor lists whatever its project declares, whatever <see cref="Unlisted"/> says,
+    /// but the record's static members are not in scope in the command, nor on an instance of the record.
+    /// </summary>
+    public const string Plumbing = Names.ArgumentResult + ".";
+
+    public const string Unlisted = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
     /// <summary>The nested class that holds a command's definition.</summary>
     public const string Holder = Names.Hidden + Names.Definition;
 
@@ -20,6 +28,9 @@ internal static class Code
     public const string ValuesMethod = Holder + "_Values";
 
     private const int LongestHint = 80;
+
+    public static string Generated { get; } =
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"CommandRunner.Generators\", \"{typeof(Code).Assembly.GetName().Version}\")]";
 
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? $"@{name}" : name;

@@ -1,9 +1,8 @@
 using CommandRunner.Generators.Emit;
 using CommandRunner.Generators.Model;
 using CommandRunner.Generators.Parsing;
-using CommandRunner.Reading;
+using CommandRunner.Generators.Tracking;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CommandRunner.Generators;
 
@@ -11,17 +10,23 @@ namespace CommandRunner.Generators;
 [Generator(LanguageNames.CSharp)]
 public sealed class CommandGenerator : IIncrementalGenerator
 {
+    private const int Buckets = 256;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var commands = Marked(context, Names.CommandAttribute, static node => node is TypeDeclarationSyntax, CommandParser.Parse).WithTrackingName("Commands");
+        var units = context.CompilationProvider.Select(new ModelTracker().ModelsOf).WithTrackingName("Units");
+        var commands = units
+            .SelectMany(static (all, _) => InBuckets(all.SelectMany(unit => unit.Commands)))
+            .SelectMany(static (bucket, _) => bucket)
+            .WithTrackingName("Commands");
         context.RegisterSourceOutput(commands, CommandEmitter.Emit);
 
         RegisterBases(context, commands);
-        RegisterCatalogs(context, commands);
+        RegisterCatalogs(context, units, commands);
 
-        var owners = Marked(context, Names.UndoableAttribute, static node => node is PropertyDeclarationSyntax, static (target, _) => UndoableParser.Parse(target))
-            .Collect()
+        var owners = units
+            .Select(static (all, _) => all.SelectMany(unit => unit.Undoables).ToEquatableArray())
             .SelectMany(static (properties, _) => UndoableParser.GroupByOwner(properties))
             .WithTrackingName("UndoableOwners");
         context.RegisterSourceOutput(owners, UndoableEmitter.Emit);
@@ -41,7 +46,9 @@ public sealed class CommandGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(bases, BaseEmitter.Emit);
     }
 
-    private static void RegisterCatalogs(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CommandModel> commands)
+    private static void RegisterCatalogs(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<EquatableArray<UnitModels>> units,
+            IncrementalValuesProvider<CommandModel> commands)
     {
         var entries = commands
             .Where(static command => command.Definition is not null)
@@ -49,13 +56,14 @@ public sealed class CommandGenerator : IIncrementalGenerator
             .Collect()
             .Select(static (unsorted, _) => CatalogParser.Sort(unsorted))
             .WithTrackingName("CatalogEntries");
-        var catalogs = Marked(context, Names.CatalogAttribute, static node => node is TypeDeclarationSyntax, static (target, _) => CatalogParser.Parse(target))
-            .WithTrackingName("Catalogs");
+        var catalogs = units.SelectMany(static (all, _) => all.SelectMany(unit => unit.Catalogs)).WithTrackingName("Catalogs");
         context.RegisterSourceOutput(catalogs.Combine(entries), static (output, pair) => CatalogEmitter.Emit(output, pair.Left, pair.Right));
     }
 
-    private static IncrementalValuesProvider<T> Marked<T>(
-        IncrementalGeneratorInitializationContext context, string attribute, Func<SyntaxNode, bool> canHave, Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> parse)
-        where T : class =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => canHave(node), new ModelCache<T>(parse).Get).Where(static model => model is not null)!;
+    /// <summary>The compiler compares a list's items by their place. In buckets by name, a command that is added moves few others.</summary>
+    private static IEnumerable<EquatableArray<CommandModel>> InBuckets(IEnumerable<CommandModel> commands)
+    {
+        var buckets = commands.ToLookup(command => (int)((uint)Words.Hash(command.Type.FullName) % Buckets));
+        return Enumerable.Range(0, Buckets).Select(bucket => buckets[bucket].ToEquatableArray());
+    }
 }

@@ -7,8 +7,6 @@ namespace CommandRunner.Generators.Emit;
 /// <summary>Writes a base's protected stand-ins, through which derived commands reach its arguments and hooks, private ones too.</summary>
 internal static class BaseEmitter
 {
-    private const string Unlisted = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
-
     public static void Emit(SourceProductionContext context, CommandModel command)
     {
         var writer = new SourceWriter();
@@ -55,7 +53,7 @@ internal static class BaseEmitter
     private static void StartMember(SourceWriter writer, CommandModel command)
     {
         writer.Gap();
-        writer.Line(Unlisted);
+        writer.Lines([Code.Generated, Code.Unlisted]);
         writer.ObsoleteContext(command.UsesObsoleteErrors);
     }
 

@@ -25,6 +25,7 @@ internal static class CatalogEmitter
             foreach (var list in lists.Where(list => !taken.Contains(list.Name)))
             {
                 writer.Summary(list.Summary);
+                writer.Line(Code.Generated);
                 writer.Line($"public static {Code.Runtime}CommandCatalog {list.Name} => {Names.Hidden}{(list.Entries.Count == entries.Count ? "All" : list.Name)}.Catalog;");
             }
 
@@ -49,6 +50,7 @@ internal static class CatalogEmitter
     {
         var type = DefinitionEmitter.TypeOf($"{entry.Type}.{Names.ArgumentResult}", entry);
         writer.Summary(entry.Description);
+        writer.Line(Code.Generated);
         writer.ObsoleteContext(entry.IsObsoleteError);
         writer.Line($"{(entry.IsPublic || !catalog.IsPublic ? "public" : "internal")} static {type} {Code.Identifier(name)} => {entry.Type}.Definition;");
     }
@@ -56,6 +58,7 @@ internal static class CatalogEmitter
     private static void WriteList(SourceWriter writer, string name, List<CatalogEntryModel> entries)
     {
         writer.Gap();
+        writer.Lines([Code.Generated, Code.Unlisted]);
         writer.ObsoleteContext(entries.Exists(entry => entry.IsObsoleteError));
         using var list = writer.Block($"private static class {Names.Hidden}{name}");
         writer.Line($"public static readonly {Code.Runtime}CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);");

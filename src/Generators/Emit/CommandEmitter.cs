@@ -10,15 +10,18 @@ internal static class CommandEmitter
     public static void Emit(SourceProductionContext context, CommandModel command)
     {
         var writer = new SourceWriter();
-        using (writer.Type(command.Type))
+        using (writer.Type(command.Type, LinkEmitter.InterfaceOf(command)))
         {
             if (command.Definition is { Entry: var entry })
             {
                 writer.Summary($"The {entry.Name} command: its schema, and what a runner needs to run it.");
-                writer.Line($"{(entry.IsPublic ? "public" : "internal")} static {DefinitionEmitter.TypeOf(Names.ArgumentResult, entry)} Definition => {Code.Holder}.Instance;");
+                writer.Line(Code.Generated);
+                var access = entry.IsPublic ? "public" : "internal";
+                writer.Line($"{access} static {DefinitionEmitter.TypeOf(Names.ArgumentResult, entry)} Definition => {Code.Plumbing}{Code.Holder}.Instance;");
             }
 
-            RecordEmitter.Write(writer, command);
+            using var record = RecordEmitter.Open(writer, command);
+            LinkEmitter.Write(writer, command);
             DefinitionEmitter.Write(writer, command);
         }
 
@@ -46,13 +49,16 @@ internal static class CommandEmitter
             writer.Lines(scope.Directives);
         }
 
-        using (writer.Blocks(command.Type.Headers))
+        var isInRecord = command.HasInitializersInRecord;
+        using (writer.Blocks(isInRecord ? [.. command.Type.Headers, $"partial record {Names.ArgumentResult}"] : command.Type.Headers))
         {
             foreach (var initializer in file.Defaults)
             {
                 writer.Gap();
+                writer.Lines(isInRecord ? [Code.Unlisted] : [Code.Generated, Code.Unlisted]);
                 writer.ObsoleteContext(command.UsesObsoleteErrors);
-                writer.Line($"private static {initializer.Type} {Code.InitializerMethod(initializer.Argument)}() => {initializer.Expression};");
+                var method = Code.InitializerMethod(initializer.Argument);
+                writer.Line($"{(isInRecord ? "internal" : "private")} static {initializer.Type} {method}() => {initializer.Expression};");
             }
         }
 

@@ -3,7 +3,7 @@ using CommandRunner.Reading;
 
 namespace CommandRunner.Generators.Emit;
 
-/// <summary>Writes the nested class that builds a command's definition on first use.</summary>
+/// <summary>Writes the record's nested class that builds a command's definition on first use.</summary>
 internal static class DefinitionEmitter
 {
     private const string Args = $"(({Names.ArgumentResult})args)";
@@ -32,7 +32,8 @@ internal static class DefinitionEmitter
         if (command.Arguments.Any(argument => argument.Value?.Schema?.NeedsParser == true))
         {
             writer.Gap();
-            writer.Line($"private static bool {Code.ParseMethod}<T>(string text, global::System.IFormatProvider culture, out T value)");
+            writer.Line(Code.Unlisted);
+            writer.Line($"internal static bool {Code.ParseMethod}<T>(string text, global::System.IFormatProvider culture, out T value)");
             writer.Line("    where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);");
         }
     }
@@ -42,7 +43,8 @@ internal static class DefinitionEmitter
         var assignments = command.Arguments.Where(argument => argument.Value?.Schema is not null).Select(argument =>
             $"{Code.Identifier(argument.Name)} = {Code.Services}Conditions.ValueOf<{argument.Value!.Type}>(props, {Code.Literal(argument.Name)})");
         writer.Gap();
-        writer.Creation($"private static {Names.ArgumentResult} {Code.ValuesMethod}({Code.Runtime}Props props) => new()", [.. assignments], ";");
+        writer.Line(Code.Unlisted);
+        writer.Creation($"internal static {Names.ArgumentResult} {Code.ValuesMethod}({Code.Runtime}Props props) => new()", [.. assignments], ";");
     }
 
     private static void WriteButton(SourceWriter writer, CommandModel command, ArgumentModel argument, ButtonModel button)
@@ -63,8 +65,9 @@ internal static class DefinitionEmitter
     private static void WriteHolder(SourceWriter writer, CommandModel command, DefinitionModel definition)
     {
         writer.Gap();
+        writer.Line(Code.Unlisted);
         writer.ObsoleteContext(command.UsesObsoleteErrors);
-        using var holder = writer.Block($"private static class {Code.Holder}");
+        using var holder = writer.Block($"internal static class {Code.Holder}");
         writer.Line($"public static readonly {TypeOf(Names.ArgumentResult, definition.Entry)} Instance =");
         using var assigned = writer.Indent();
         writer.Line($"new {Code.Services}CommandBuilder<{definition.Entry.Result}>(");

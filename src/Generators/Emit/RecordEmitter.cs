@@ -11,18 +11,23 @@ internal static class RecordEmitter
 
     public static string IsGivenField(string argument) => $"{Names.Hidden}{argument}_IsGiven";
 
-    public static void Write(SourceWriter writer, CommandModel command)
+    /// <summary>Writes the record's own members, and leaves it open for the plumbing.</summary>
+    public static SourceWriter.Scope Open(SourceWriter writer, CommandModel command)
     {
         var face = command.Definition is { } definition ? $"{Code.Runtime}IArgumentResult<{definition.Entry.Result}>" : null;
         writer.Summary(command.Definition is null ? "The values of the arguments that this class has." : $"The values for one run of {command.Definition.Entry.Name}.");
-        using var record = writer.Block($"{command.RecordAccess} sealed partial record {Names.ArgumentResult}{(face is null ? "" : $" : {face}")}");
+
+        // On the record, the mark would cover the user's part too.
+        writer.Lines(command.HasOwnRecordPart ? [] : [Code.Generated]);
+        var faces = string.Join(", ", new[] { face, LinkEmitter.InterfaceOf(command) }.OfType<string>());
+        var record = writer.Block($"{command.RecordAccess} sealed partial record {Names.ArgumentResult}{(faces.Length == 0 ? "" : $" : {faces}")}");
         if (HasRequired(command))
         {
             writer.Summary("Starts from the defaults.");
             writer.Line($"public {Names.ArgumentResult}() {{ }}");
             writer.Gap();
             writer.Line("[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]");
-            writer.Line($"internal {Names.ArgumentResult}(bool withoutRequired) {{ }}");
+            writer.Line($"private {Names.ArgumentResult}(bool withoutRequired) {{ }}");
         }
 
         foreach (var argument in command.Arguments)
@@ -30,7 +35,7 @@ internal static class RecordEmitter
             if (argument.Value is { } value)
             {
                 writer.Gap();
-                writer.WithNullability(value.IsOblivious, () => WriteProperty(writer, argument, value));
+                writer.WithNullability(value.IsOblivious, () => WriteProperty(writer, command, argument, value));
             }
         }
 
@@ -39,17 +44,19 @@ internal static class RecordEmitter
             writer.Gap();
             writer.Line($"{Code.Runtime}CommandDefinition {face}.Definition => {Code.Holder}.Instance;");
         }
+
+        return record;
     }
 
     private static bool HasRequired(CommandModel command) => command.Arguments.Any(argument => argument.Value?.IsRequired == true);
 
-    private static void WriteProperty(SourceWriter writer, ArgumentModel argument, ValueModel value)
+    private static void WriteProperty(SourceWriter writer, CommandModel command, ArgumentModel argument, ValueModel value)
     {
         var name = Code.Identifier(argument.Name);
         var access = value.ShowsInternalType && !value.IsRequired ? "internal" : "public";
         if (value is { IsRequired: false, HasContents: false })
         {
-            writer.Summary(argument.Description);
+            Introduce();
             writer.Line($"{access} {value.Type} {name} {{ get; init; }}{(value.Default is null ? "" : $" = {value.Default};")}");
             return;
         }
@@ -61,16 +68,22 @@ internal static class RecordEmitter
         writer.Line($"private readonly {fieldType} {field}{(value.Default is null ? "" : $" = {Stored(value.Default)}")};");
         if (!value.IsRequired)
         {
-            writer.Summary(argument.Description);
+            Introduce();
             writer.Line($"{access} {value.Type} {name} {{ get => {read}; init => {field} = {Stored("value")}; }}");
             return;
         }
 
         // Saved values may lack a required one, and a run must be able to tell that from a zero.
         var isGiven = IsGivenField(argument.Name);
-        writer.Line($"internal readonly bool {isGiven};");
-        writer.Summary(argument.Description);
+        writer.Line($"private readonly bool {isGiven};");
+        Introduce();
         writer.Line($"public required {value.Type} {name} {{ get => {read}; init => ({field}, {isGiven}) = ({Stored("value")}, true); }}");
+
+        void Introduce()
+        {
+            writer.Summary(argument.Description);
+            writer.Lines(command.HasOwnRecordPart ? [Code.Generated] : []);
+        }
 
         string Stored(string expression) => value.HasContents ? $"new({expression})" : expression;
     }

@@ -103,7 +103,7 @@ internal sealed class SourceWriter
     }
 
     /// <summary>Reopens a type, inside its namespace and the types around it.</summary>
-    public Scope Type(TypeModel type)
+    public Scope Type(TypeModel type, string? implements = null)
     {
         Lines(type.Externs);
         if (type.Namespace is not null)
@@ -112,7 +112,7 @@ internal sealed class SourceWriter
             Line($"namespace {type.Namespace};");
         }
 
-        return Blocks(type.Headers);
+        return Blocks(implements is null ? type.Headers : [.. type.Headers.Take(type.Headers.Count - 1), $"{type.Headers[^1]} : {implements}"]);
     }
 
     public Scope Blocks(IReadOnlyList<string> headers)

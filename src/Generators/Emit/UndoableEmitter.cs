@@ -39,12 +39,16 @@ internal static class UndoableEmitter
         var field = property.HasFieldKeyword ? "field" : $"{Names.Hidden}{property.Name}_Value";
         if (!property.HasFieldKeyword)
         {
+            writer.Lines([Code.Generated, Code.Unlisted]);
             writer.Line($"private {property.Type} {field} = default!;");
             writer.Gap();
         }
 
+        // The accessors are marked, since a mark on the property would cover the user's part too.
         using var accessors = writer.Block($"{property.Modifiers} {property.Type} {name}");
-        writer.Line($"{property.Getter} => {field};");
+        writer.Lines([Code.Generated, $"{property.Getter} => {field};"]);
+        writer.Gap();
+        writer.Line(Code.Generated);
         using var setter = writer.Block(property.Setter);
         if (!property.IsOverridable)
         {
@@ -107,7 +111,7 @@ internal static class UndoableEmitter
         var raise = notifier.Method is null ? $"{Support}.Raise(this.{notifier.Event}, this, name)" : $"this.{RaiserCall(notifier, "name")}";
         writer.Gap();
         writer.Line("// Lets the undoable properties of a derived class notify.");
-        writer.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        writer.Lines([Code.Generated, Code.Unlisted]);
         writer.Line($"protected void {NotifierReader.StandIn(notifier.Event)}(string name) => {raise};");
     }
 

@@ -42,6 +42,9 @@ internal sealed record ValueModel(
 {
     public bool IsList { get; init; }
 
+    /// <summary>Whether the command's own property can be read from outside, as an interface's must.</summary>
+    public bool HasPublicGetter { get; init; }
+
     /// <summary>Whether the record compares it by what it holds, as it does lists and paths.</summary>
     public bool HasContents { get; init; }
 

@@ -25,6 +25,12 @@ internal sealed record CommandModel(
 {
     /// <summary>Whether a method of the class says when one of its arguments is shown.</summary>
     public bool HasConditions { get; init; }
+
+    /// <summary>Whether the user declares a part of the record, which is then not all generated.</summary>
+    public bool HasOwnRecordPart { get; init; }
+
+    /// <summary>Whether <see cref="Defaults"/> become members of the record, and not of the class.</summary>
+    public bool HasInitializersInRecord { get; init; }
 }
 
 internal enum BaseRole

@@ -6,9 +6,9 @@ namespace CommandRunner.Generators.Parsing;
 
 internal static class CatalogParser
 {
-    public static CatalogModel? Parse(GeneratorAttributeSyntaxContext context)
+    public static CatalogModel? Parse(Target target)
     {
-        if (!context.IsFirstApplication() || context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class } type || !type.CanBeExtended())
+        if (target.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Class } type || !type.CanBeExtended())
         {
             return null;
         }

@@ -20,9 +20,9 @@ internal sealed class CommandParser
         _isPublic = TypeUse.ReachOf(command.Type) == Reach.Public;
     }
 
-    public static CommandModel? Parse(GeneratorAttributeSyntaxContext context, CancellationToken token) =>
-        context.IsFirstApplication() && CommandReader.Read((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, token) is { HasRecord: true } command
-            ? new CommandParser(command, context.SemanticModel, token).Parse(context.TargetNode)
+    public static CommandModel? Parse(Target target, CancellationToken token) =>
+        CommandReader.Read((INamedTypeSymbol)target.Symbol, target.Model.Compilation, token) is { HasRecord: true } command
+            ? new CommandParser(command, target.Model, token).Parse(target.Node)
             : null;
 
     private CommandModel Parse(SyntaxNode declaration)
@@ -42,6 +42,8 @@ internal sealed class CommandParser
             _command.Bases.Where(level => !level.IsAbstract && level.ContainingAssembly.IsSame(_compilation.Assembly)).Select(TypeNames.Of).ToEquatableArray(),
             type.GetMembers().Any(Symbols.IsObsoleteAsError))
         {
+            HasOwnRecordPart = !type.GetTypeMembers(Names.ArgumentResult, 0).IsEmpty,
+            HasInitializersInRecord = _defaults.IsInRecord,
             HasConditions = _command.Declared.Any(argument => argument is { Overridden: null, Placement.Condition: not null }),
         };
     }
@@ -125,12 +127,22 @@ internal sealed class CommandParser
             isSound ? new SchemaParser(argument, _command, _compilation).ParseValue() : null,
             argument.Hidden is { Fault: ArgumentFault.None, Type: { } hidden } && hidden.Symbol.IsSame(use.Symbol))
         {
+            HasPublicGetter = isSound && _command.Fault == CommandFault.None && HasPublicGetter(argument),
             IsList = argument.IsList,
             HasContents = isSound && (argument.IsList || argument.Kind == ArgumentKind.Path),
             ReplacesDefault = isOwnDefault && !argument.Owner.IsSame(_command.Type),
             Short = argument.IsInput ? argument.Placement.Short : null,
             Operand = argument.IsInput ? argument.Placement.Position : null,
         };
+    }
+
+    /// <summary>Whether the argument's name, on this class, means a property that can implement an interface's.</summary>
+    private bool HasPublicGetter(ArgumentInfo argument)
+    {
+        var nearest = _command.Type.SelfAndBases().Select(level => level.GetMembers(argument.Name)).FirstOrDefault(members => !members.IsEmpty);
+        return !nearest.IsDefault
+            && nearest is [IPropertySymbol { IsStatic: false, RefKind: RefKind.None, GetMethod.DeclaredAccessibility: Accessibility.Public } property]
+            && property.Type.IsSame(argument.Type!.Symbol) && argument.Type.RecordOwners.Count == 0;
     }
 
     private HookModel ParseHook(HookInfo hook)

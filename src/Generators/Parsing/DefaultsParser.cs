@@ -20,6 +20,13 @@ internal sealed class DefaultsParser(CommandInfo command, SemanticModel mainMode
         .Select(part => new DefaultsFileModel(UsingScopes.Around(part.Key, ModelFor(part.Key.SyntaxTree), token), part.ToEquatableArray()))
         .ToEquatableArray();
 
+    /// <summary>
+    /// Whether the methods can go into the record, out of the class's completion list.
+    /// They cannot if it may have a member that the class lacks, which could hide a name that an initializer uses.
+    /// </summary>
+    public bool IsInRecord =>
+        command.Type.GetTypeMembers(Names.ArgumentResult, 0).IsEmpty && command.Arguments.All(argument => argument.Owner.IsSame(command.Type));
+
     /// <summary>The expression, null for the type's own default, and whether this class wrote it.</summary>
     public (string? Expression, bool IsOwn) Parse(ArgumentInfo argument, string type)
     {
@@ -119,7 +126,7 @@ internal sealed class DefaultsParser(CommandInfo command, SemanticModel mainMode
 
         var expression = initializer is InitializerExpressionSyntax ? $"new {type.TrimEnd('?')} {initializer}" : initializer.ToString();
         _repeated.Add((initializer.FirstAncestorOrSelf<TypeDeclarationSyntax>()!, new(argument.Name, type, expression)));
-        return $"{Code.InitializerMethod(argument.Name)}()";
+        return $"{(IsInRecord ? Code.Plumbing : "")}{Code.InitializerMethod(argument.Name)}()";
     }
 
     /// <summary>An initializer that cannot be repeated can still be run where it stands, by making an instance without its services.</summary>

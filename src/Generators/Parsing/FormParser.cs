@@ -15,7 +15,7 @@ internal static class FormParser
         var form = Forms + argument.Shape switch
         {
             ValueShape.Number or ValueShape.Opaque => $"{argument.Shape}<{bare}>()",
-            ValueShape.Parsable => $"Parsable<{bare}>({Code.ParseMethod})",
+            ValueShape.Parsable => $"Parsable<{bare}>({Code.Plumbing}{Code.ParseMethod})",
             ValueShape.TryParse => $"Parsable<{bare}>({Parser(argument.TextMethods!.Parse!, bare)})",
             ValueShape.Custom => $"Custom<{bare}>({Parser(argument.TextMethods!.Parse!, bare)}, {Formatter(argument.TextMethods.Format)})",
             ValueShape.Enum => EnumForm(type.Symbol.Underlying(), bare),

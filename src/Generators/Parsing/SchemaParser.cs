@@ -81,7 +81,7 @@ internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, C
             Text("Label", placement.Label),
             Text("Group", placement.Group),
             Text("VisibleWhen", placement.VisibleWhen is not null && command.HasSoundCondition(argument) ? placement.VisibleWhen : null),
-            placement.Condition is { } method ? $"IsShown = static props => {Constants.Member(method)}({Code.ValuesMethod}(props))" : null,
+            placement.Condition is { } method ? $"IsShown = static props => {Constants.Member(method)}({Code.Plumbing}{Code.ValuesMethod}(props))" : null,
             argument.IsInput && placement.Short is { } letter ? $"Short = '{letter}'" : null,
             Number("Position", argument.IsInput ? placement.Position : null),
         ];

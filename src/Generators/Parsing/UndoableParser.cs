@@ -8,16 +8,16 @@ namespace CommandRunner.Generators.Parsing;
 
 internal static class UndoableParser
 {
-    public static UndoableModel? Parse(GeneratorAttributeSyntaxContext context)
+    public static UndoableModel? Parse(Target target)
     {
-        var compilation = (CSharpCompilation)context.SemanticModel.Compilation;
-        if (context.TargetSymbol is not IPropertySymbol property || UndoableReader.Check(property, compilation) != UndoableFault.None)
+        var compilation = (CSharpCompilation)target.Model.Compilation;
+        if (target.Symbol is not IPropertySymbol property || UndoableReader.Check(property, compilation) != UndoableFault.None)
         {
             return null;
         }
 
         var owner = property.ContainingType;
-        var declaration = (PropertyDeclarationSyntax)context.TargetNode;
+        var declaration = (PropertyDeclarationSyntax)target.Node;
         return new(
             TypeNames.ModelOf(owner),
             property.Name,

@@ -7,9 +7,6 @@ namespace CommandRunner.Reading;
 internal static class Names
 {
     public const string Runtime = "CommandRunner";
-    public const string CommandAttribute = "CommandRunner.CommandAttribute";
-    public const string CatalogAttribute = "CommandRunner.CommandCatalogAttribute";
-    public const string UndoableAttribute = "CommandRunner.UndoableAttribute";
 
     public const string ArgumentResult = "ArgumentResult";
     public const string Definition = "Definition";
@@ -17,7 +14,7 @@ internal static class Names
     /// <summary>Starts every generated name that users are not meant to type.</summary>
     public const string Hidden = "__";
 
-    /// <summary>An empty class in each async command, since another project cannot see its private hooks.</summary>
+    /// <summary>An empty class in each async command's record, since another project cannot see its private hooks.</summary>
     public const string AsyncMark = Hidden + "Async_Mark";
 
     public const string ClientTag = "@client";

@@ -39,7 +39,8 @@ internal sealed class LoadedBuild
         try
         {
             // The public property would run the command's static constructor, whose failure should be its runs' alone.
-            return (CommandDefinition)FindType($"{command.TypeName}+{Names.Hidden}{Names.Definition}")!.GetField("Instance")!.GetValue(null)!;
+            return (CommandDefinition)FindType($"{command.TypeName}+{Names.ArgumentResult}+{Names.Hidden}{Names.Definition}")!.GetField("Instance")!
+                .GetValue(null)!;
         }
         catch (Exception error) when (error is TargetInvocationException or TypeInitializationException)
         {

@@ -91,6 +91,7 @@ public sealed class SnapshotTests
     {
         var generated = project.Generate();
         generated.Emit();
-        return Verify(generated.Driver).ToTask();
+        return Verify(generated.Driver).ScrubLinesWithReplace(line => line.Replace($"{typeof(CommandGenerator).Assembly.GetName().Version}", "version"))
+            .ToTask();
     }
 }

@@ -82,6 +82,47 @@ public sealed class IncrementalityTests
     }
 
     [Fact]
+    public void A_command_that_is_added_before_the_others_regenerates_only_itself_and_the_catalog()
+    {
+        var compilation = Project.Create();
+        var added = CSharpSyntaxTree.ParseText("[Command] partial class Early { void Run() { } }", Project.ParseOptions, "Early.cs");
+
+        var rerun = Project.CreateDriver().RunGenerators(compilation)
+            .RunGenerators(compilation.RemoveAllSyntaxTrees().AddSyntaxTrees([added, .. compilation.SyntaxTrees]));
+
+        var outputs = rerun.GetRunResult().Results[0].TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs);
+        Assert.Equal(2, outputs.Count(output => output.Reason != IncrementalStepRunReason.Cached));
+    }
+
+    [Theory]
+    [InlineData("int Other", "long Other", "")]
+    [InlineData("= 1;", "= 2;", "A")]
+    [InlineData("Deep = 5", "Deep = 6", "B")]
+    public void An_edit_of_a_declaration_parses_only_the_commands_that_lead_to_it(string before, string after, string parsed)
+    {
+        const string Source = """
+            class Plain { public int Other { get; set; } }
+            static class Far { public const int Deep = 5; }
+            static class Near { public const int Most = Far.Deep; }
+            [Command] partial class A { [Argument] public int N { get; init; } = 1; }
+            [Command] partial class B { [NumberArgument(Max = Near.Most)] public int N { get; init; } }
+            """;
+        var project = new TestCompilation(Source);
+        var compilation = project.Create();
+        var driver = project.CreateDriver().RunGenerators(compilation);
+        var edited = CSharpSyntaxTree.ParseText(Source.Replace(before, after), project.ParseOptions, "File0.cs");
+
+        var rerun = driver.RunGenerators(compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], edited));
+
+        var fresh = Units(rerun).Except(Units(driver), ReferenceEqualityComparer.Instance)
+            .Select(unit => unit!.GetType().GetProperty("Commands")!.GetValue(unit));
+        Assert.Equal(parsed, string.Concat(fresh.Select(commands => ((IEnumerable)commands!).Cast<object>().Single().ToString()!.Split("global::")[1][0])));
+
+        static IEnumerable<object> Units(GeneratorDriver run) =>
+            ((IEnumerable)run.GetRunResult().Results[0].TrackedSteps["Units"][0].Outputs[0].Value).Cast<object>();
+    }
+
+    [Fact]
     public void A_changed_reference_is_seen_by_a_command_that_was_not_edited()
     {
         static MetadataReference Library(string members) => new TestCompilation($"public enum Axis {{ {members} }}") { Name = "Library" }.Create().ToMetadataReference();
@@ -94,6 +135,7 @@ public sealed class IncrementalityTests
     }
 
     [Theory]
+    [InlineData("Units")]
     [InlineData("Commands")]
     [InlineData("Bases")]
     [InlineData("CatalogEntries")]

@@ -5,13 +5,16 @@
 
 partial class Brush
 {
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     [global::CommandRunner.CompilerServices.Inherited("Size", Kind = global::CommandRunner.ArgumentKind.Number, Position = 0, LayoutOrder = 0, Description = "How wide to paint.", IsRequired = false, IsInput = true)]
     protected int __Size { get => this.Size; init => this.Size = value; }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected static int __Size_Default() => 3;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected static global::CommandRunner.CompilerServices.ValueSchema<int> __Size_Schema() =>
         new global::CommandRunner.CompilerServices.ValueSchema<int>("Size", global::CommandRunner.ArgumentKind.Number, global::CommandRunner.CompilerServices.ValueForms.Number<int>())
@@ -21,6 +24,7 @@ partial class Brush
             Step = 1,
         };
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     [global::CommandRunner.CompilerServices.Inherited("Validate")]
     protected bool __Validate() =>

@@ -6,6 +6,7 @@
 partial class Brush
 {
     /// <summary>The values of the arguments that this class has.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public sealed partial record ArgumentResult
     {
         /// <summary>How wide to paint.</summary>

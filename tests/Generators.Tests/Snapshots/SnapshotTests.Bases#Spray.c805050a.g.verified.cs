@@ -6,33 +6,36 @@
 partial class Spray
 {
     /// <summary>The Spray command: its schema, and what a runner needs to run it.</summary>
-    public static global::CommandRunner.CommandDefinition<ArgumentResult, int> Definition => __Definition.Instance;
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+    public static global::CommandRunner.CommandDefinition<ArgumentResult, int> Definition => ArgumentResult.__Definition.Instance;
 
     /// <summary>The values for one run of Spray.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public sealed partial record ArgumentResult : global::CommandRunner.IArgumentResult<int>
     {
         /// <summary>How wide to paint.</summary>
         public int Size { get; init; } = global::Brush.__Size_Default();
 
         global::CommandRunner.CommandDefinition global::CommandRunner.IArgumentResult<int>.Definition => __Definition.Instance;
-    }
 
-    private static class __Definition
-    {
-        public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, int> Instance =
-            new global::CommandRunner.CompilerServices.CommandBuilder<int>(
-                new global::CommandRunner.CommandSchema("Spray"),
-                defaults: static () => new ArgumentResult(),
-                create: static (args, services) => new global::Spray()
-                {
-                    __Size = ((ArgumentResult)args).Size,
-                })
-            .Argument(
-                global::Brush.__Size_Schema(),
-                static args => ((ArgumentResult)args).Size,
-                static (args, value) => ((ArgumentResult)args) with { Size = value })
-            .Validate(static (command, props, args, token) => ((global::Spray)command).__Validate())
-            .Run(static (command, props, args, token) => ((global::Spray)command).Run((ArgumentResult)args))
-            .Build<ArgumentResult>();
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        internal static class __Definition
+        {
+            public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, int> Instance =
+                new global::CommandRunner.CompilerServices.CommandBuilder<int>(
+                    new global::CommandRunner.CommandSchema("Spray"),
+                    defaults: static () => new ArgumentResult(),
+                    create: static (args, services) => new global::Spray()
+                    {
+                        __Size = ((ArgumentResult)args).Size,
+                    })
+                .Argument(
+                    global::Brush.__Size_Schema(),
+                    static args => ((ArgumentResult)args).Size,
+                    static (args, value) => ((ArgumentResult)args) with { Size = value })
+                .Validate(static (command, props, args, token) => ((global::Spray)command).__Validate())
+                .Run(static (command, props, args, token) => ((global::Spray)command).Run((ArgumentResult)args))
+                .Build<ArgumentResult>();
+        }
     }
 }

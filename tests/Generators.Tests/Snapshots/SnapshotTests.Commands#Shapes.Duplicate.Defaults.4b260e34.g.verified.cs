@@ -9,6 +9,10 @@ namespace Shapes
 {
     partial class Duplicate
     {
-        private static double __Turn_Initializer() => Round(PI);
+        partial record ArgumentResult
+        {
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal static double __Turn_Initializer() => Round(PI);
+        }
     }
 }

@@ -8,19 +8,26 @@ namespace Shapes;
 partial class Tools
 {
     /// <summary>Every command of this project.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public static global::CommandRunner.CommandCatalog All => __All.Catalog;
 
     /// <summary>The commands tagged @client.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public static global::CommandRunner.CommandCatalog Client => __Client.Catalog;
 
     /// <summary>The commands tagged @server, and those with neither tag.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public static global::CommandRunner.CommandCatalog Server => __Server.Catalog;
 
     /// <summary>Copies a box.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     public static global::CommandRunner.CommandDefinition<global::Shapes.Duplicate.ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Duplicate => global::Shapes.Duplicate.Definition;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     internal static global::CommandRunner.CommandDefinition<global::Shapes.Save.ArgumentResult, global::CommandRunner.NoResult> Save => global::Shapes.Save.Definition;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private static class __All
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
@@ -41,6 +48,8 @@ partial class Tools
         };
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private static class __Client
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
@@ -59,6 +68,8 @@ partial class Tools
         };
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private static class __Server
     {
         public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);

@@ -7,7 +7,10 @@ partial class Box
 {
     public partial double X
     {
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
         get => field;
+
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
         private set
         {
             global::System.Action<global::Box, double> restore = static (owner, recorded) => owner.X = recorded;
@@ -23,6 +26,7 @@ partial class Box
     }
 
     // Lets the undoable properties of a derived class notify.
+    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected void __Undoable_RaisePropertyChanged(string name) => global::CommandRunner.CompilerServices.UndoableProperty.Raise(this.PropertyChanged, this, name);
 }
