@@ -48,6 +48,56 @@ internal static class Operations
         _ => false,
     };
 
+    public static IEnumerable<IOperation> Ancestors(this IOperation operation)
+    {
+        for (var parent = operation.Parent; parent is not null; parent = parent.Parent)
+        {
+            yield return parent;
+        }
+    }
+
+    public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
+
+    /// <summary>What a function does itself, in the order it is written: without the insides of its lambdas, local functions and <c>nameof</c>s.</summary>
+    public static IEnumerable<IOperation> OwnOperations(this IOperation function)
+    {
+        var pending = new Stack<IOperation>(function.ChildOperations.Reverse());
+        while (pending.Count > 0)
+        {
+            var operation = pending.Pop();
+            yield return operation;
+            if (!operation.IsFunction() && operation is not INameOfOperation)
+            {
+                foreach (var child in operation.ChildOperations.Reverse())
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
+
+    public static IEnumerable<IOperation> ReturnedValues(this IOperation function) =>
+        function.OwnOperations().OfType<IReturnOperation>().Select(exit => exit.ReturnedValue).OfType<IOperation>();
+
+    /// <summary>The <c>a</c> of <c>a?.b</c>, given what stands for it before <c>.b</c>.</summary>
+    public static IOperation? Receiver(this IConditionalAccessInstanceOperation placeholder)
+    {
+        IOperation part = placeholder;
+        while (part.Parent is not null && !(part.Parent is IConditionalAccessOperation access && access.WhenNotNull == part))
+        {
+            part = part.Parent;
+        }
+
+        return (part.Parent as IConditionalAccessOperation)?.Operation;
+    }
+
+    public static bool IsThis(this IOperation? operation) =>
+        operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+
+    /// <summary>Whether a statement is sure to have run when the code gets to a later use.</summary>
+    public static bool IsAlwaysBefore(this IOperation expression, IOperation use) =>
+        expression.Parent is IExpressionStatementOperation { Parent: IBlockOperation block } && block.Syntax.Contains(use.Syntax);
+
     /// <summary>What a local holds, if it is never given anything else.</summary>
     public static IOperation ThroughLocal(this IOperation operation) =>
         operation is ILocalReferenceOperation use && use.Declarator()?.Initializer is { } initializer && !use.UsesOf(use.Local).Any(IsWritten) ? initializer.Value.Unwrapped() : operation;

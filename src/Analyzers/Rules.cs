@@ -1,3 +1,4 @@
+using System.Globalization;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace CommandRunner.Analyzers;
@@ -23,6 +24,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor ArgumentOutsideCommand = Rule(
         "CMDR006", Warning, "Argument is not in a command", "[{0}] has no effect, because '{1}' is not a command. Mark the class [Command], or remove the attribute.");
 
+    public static readonly DiagnosticDescriptor UnmarkedCommand = Variant(
+        ArgumentOutsideCommand, Warning, "'{0}' {1}, but is not a command, so no catalog lists it. Mark the class [Command].");
+
     public static readonly DiagnosticDescriptor DebugInRelease = Rule(
         "CMDR007", Warning, "Debug is on in an optimized build", "'{0}' traces every hook, and this is an optimized build. Remove 'Debug = true'.");
 
@@ -33,7 +37,7 @@ internal static class Rules
         "CMDR009", Error, "Member cannot be undoable", "'{0}' cannot be [Undoable]: {1}. {2}.");
 
     public static readonly DiagnosticDescriptor HookTypo = Rule(
-        "CMDR101", Warning, "Method is nearly named like a hook", "'{0}' is not a hook, so it is never called. Did you mean '{1}'?");
+        "CMDR101", Warning, "Method is nearly named like a hook", "'{0}' is not a hook, so it is never called. {1}");
 
     public static readonly DiagnosticDescriptor HookSignature = Rule(
         "CMDR102", Error, "Hook has the wrong signature", "'{0}' {1}. Declare it as '{2}'; any parameter may be left out.");
@@ -48,7 +52,11 @@ internal static class Rules
         "CMDR105", Error, "Hook is async void", "'{0}' is async void, so the runner can neither wait for it nor catch its errors. {1}.");
 
     public static readonly DiagnosticDescriptor LostState = Rule(
-        "CMDR106", Warning, "Field does not survive between hooks", "'{0}' is written in '{1}' but read in '{2}', which gets a fresh instance. Keep the value in props.Configuration.");
+        "CMDR106", Warning, "Field does not survive between hooks",
+        "'{0}' is written in '{1}' but read in {2}, which gets a fresh instance. Keep the value in props.Configuration.");
+
+    public static readonly DiagnosticDescriptor LostArgument = Rule(
+        "CMDR107", Warning, "Value assigned to an argument is lost", "The value that '{1}' gives '{0}' is lost with the command's instance. {2}.");
 
     public static readonly DiagnosticDescriptor KindDoesNotFit = Rule(
         "CMDR201", Error, "Argument kind does not fit its type", "[{0}] does not fit '{1}', of type '{2}': {3}. {4}.");
@@ -102,7 +110,9 @@ internal static class Rules
         "'{0}' has no description, because no summary to inherit is in this project's source. Write a summary, or set Description.");
 
     public static readonly DiagnosticDescriptor Cycle = Rule(
-        "CMDR301", Error, "Commands run each other in a circle", "This call is on a circular chain: {0}. Remove one of its calls, or move the shared work into a method.");
+        "CMDR301", Error, "Commands run each other in a circle", "This call is on a circular chain: {0}. {1}.");
+
+    public static readonly DiagnosticDescriptor PossibleCycle = Variant(Cycle, Warning, "This call may be on a circular chain: {0}. {1}.");
 
     public static readonly DiagnosticDescriptor UnknownCommand = Rule(
         "CMDR302", Warning, "No command has this name", "No command in this project or its references is named '{0}'. {1}");
@@ -113,6 +123,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor CallNotAwaited = Rule(
         "CMDR304", Error, "Async command is not awaited", "{0}. {1}.");
 
+    public static readonly DiagnosticDescriptor CallOutlivesHook = Variant(CallNotAwaited, Warning, "{0}. {1}.");
+
     public static readonly DiagnosticDescriptor ClientRunsServer = Rule(
         "CMDR305", Warning, "Client command runs a server-only command", "'{0}' is tagged @client but runs '{1}', which is only on the server. Tag '{1}' @client too, or move the call to a server command.");
 
@@ -122,6 +134,13 @@ internal static class Rules
     public static readonly DiagnosticDescriptor CallCanBeTyped = Rule(
         "CMDR307", Info, "By-name call can be typed", "'{0}' is run by name, which the compiler cannot check. Pass {1}.Definition.");
 
+    public static readonly DiagnosticDescriptor MissedUndo = Rule(
+        "CMDR501", Warning, "Edit will not be undone", "Undo will miss this edit of {0}, because {1}. {2}.");
+
+    /// <summary>Another case of a rule. It has the rule's id, so whatever configures or suppresses one does the same for the other.</summary>
+    private static DiagnosticDescriptor Variant(DiagnosticDescriptor rule, DiagnosticSeverity severity, string message) =>
+        Rule(rule.Id, severity, rule.Title.ToString(CultureInfo.InvariantCulture), message);
+
     private static DiagnosticDescriptor Rule(string id, DiagnosticSeverity severity, string title, string message) =>
-        new(id, title, message, "CommandRunner", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
+        new(id, title, message, "CommandRunner", severity, isEnabledByDefault: true, RuleDescriptions.Of(id), HelpLinks.Of(id));
 }

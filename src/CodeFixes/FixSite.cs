@@ -1,7 +1,11 @@
 namespace CommandRunner.CodeFixes;
 
 /// <summary>One way to fix a diagnostic. Fix All applies those of the same <paramref name="Kind"/>.</summary>
-internal sealed record Edit(string Title, string Kind, IReadOnlyList<TextChange> Changes);
+internal sealed record Edit(string Title, string Kind, IReadOnlyList<TextChange> Changes)
+{
+    /// <summary>Changes in any of the project's documents, for an edit that has no <see cref="Changes"/>.</summary>
+    public IReadOnlyList<(SyntaxTree Tree, TextChange Change)> Elsewhere { get; init; } = [];
+}
 
 /// <summary>A diagnostic in its document.</summary>
 internal sealed record FixSite(Diagnostic Diagnostic, SemanticModel Model, SyntaxNode Node, SourceText Text, CancellationToken Token)
@@ -37,8 +41,13 @@ internal sealed record FixSite(Diagnostic Diagnostic, SemanticModel Model, Synta
     public bool Compiles(Edit edit)
     {
         var tree = Model.SyntaxTree.WithChangedText(Apply(edit.Changes));
-        var before = Errors(Model);
-        return Errors(Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree)).All(errors => errors.Count() <= before[errors.Key].Count());
+        return HasNoNewErrors(Model, Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree));
+    }
+
+    public bool HasNoNewErrors(SemanticModel before, SemanticModel after)
+    {
+        var known = Errors(before);
+        return Errors(after).All(errors => errors.Count() <= known[errors.Key].Count());
     }
 
     private ILookup<string, Diagnostic> Errors(SemanticModel model) =>

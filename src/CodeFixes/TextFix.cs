@@ -10,7 +10,9 @@ public abstract class TextFix : CodeFixProvider
 
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
-    public sealed override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAllAsync);
+    private protected virtual bool EditsOtherDocuments => false;
+
+    public sealed override FixAllProvider GetFixAllProvider() => EditsOtherDocuments ? WellKnownFixAllProviders.BatchFixer : FixAllProvider.Create(FixAllAsync);
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
@@ -19,7 +21,7 @@ public abstract class TextFix : CodeFixProvider
             var site = await FixSite.CreateAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
             foreach (var edit in Offer(site))
             {
-                var action = CodeAction.Create(edit.Title, _ => Task.FromResult(context.Document.WithText(site.Apply(edit.Changes))), KeyOf(diagnostic, edit));
+                var action = CodeAction.Create(edit.Title, _ => Task.FromResult(Apply(edit, context.Document, site)), KeyOf(diagnostic, edit));
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -27,6 +29,22 @@ public abstract class TextFix : CodeFixProvider
 
     /// <summary>The ways to fix one diagnostic, best first.</summary>
     private protected abstract IEnumerable<Edit> Offer(FixSite site);
+
+    private static Solution Apply(Edit edit, Document document, FixSite site)
+    {
+        var original = document.Project.Solution;
+        var solution = original.WithDocumentText(document.Id, site.Apply(edit.Changes));
+        foreach (var file in edit.Elsewhere.GroupBy(entry => entry.Tree, entry => entry.Change))
+        {
+            // A part that another generator wrote is no document that can be edited.
+            if (original.GetDocumentId(file.Key) is { } id && original.ContainsDocument(id))
+            {
+                solution = solution.WithDocumentText(id, file.Key.GetText().WithChanges(file.OrderBy(change => change.Span.Start)));
+            }
+        }
+
+        return solution;
+    }
 
     private static string KeyOf(Diagnostic diagnostic, Edit edit) => $"{diagnostic.Id}.{edit.Kind}";
 

@@ -73,7 +73,7 @@ public sealed class CycleTests
     [InlineData("void Run(Props p) => p.SendNotification(new Notification { Buttons = [new(\"Again\", q => q.RunCommand(Definition))] });")]
     [InlineData("void Run(Props p) { Action<Props> again = Again; p.SendNotification(new Notification { Buttons = [new(\"Again\", again)] }); } void Again(Props p) => p.RunCommand(Definition);")]
     [InlineData("void Run(Props p) => Offer(p, q => q.RunCommand(Definition)); static void Offer(Props p, Action<Props> a) => p.SendNotification(new Notification { Buttons = [new(\"Again\", a)] });")]
-    [InlineData("void Run(Props p) { p.ViewCommand(Definition); void Unused() => p.RunCommand(Definition); } void Never(Props p) => p.RunCommand(Definition);")]
+    [InlineData("void Run(Props p) { p.ViewCommand(Definition); void Unused() => p.RunCommand(Definition); } void {|CMDR101:Never|}(Props p) => p.RunCommand(Definition);")]
     [InlineData("void Run(Props p) { var name = \"A\"; name = Console.ReadLine()!; p.RunCommand(name); }")]
     [InlineData("void Run(Props p) => Go(p, \"A\"); void Go(Props p, string name) { name += \"2\"; p.RunCommand(name); }")]
     [InlineData("void Run(Props p) => Go(p, \"A\", Console.ReadLine()!); void Go(Props p, string title, string name) { p.SendNotification(title); p.RunCommand(name); }")]

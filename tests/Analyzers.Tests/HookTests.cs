@@ -40,10 +40,10 @@ public sealed class HookTests
 
     [Theory]
     [InlineData("void Run(Props p) => Execute(p); void Execute(Props p) { }")]
-    [InlineData("void Run() { } void Execute(Props p) { } Task RunAsync() => Task.CompletedTask;")]
+    [InlineData("void Run() { } void Execute() { } Task RunAsync() => Task.CompletedTask;")]
     [InlineData("void Run() { Action a = OnSelect; a(); } void OnSelect() { }")]
     [InlineData("void Run() { _ = nameof(OnFailed); } void OnFailed() { }")]
-    [InlineData("void Run() { } void Invalidate(Props p) { } void OnDeleted(Props p) { } void OnRejected() { } void Fun() { } bool Validator() => true; bool ValidateId() => true; void Select(Props p) { }")]
+    [InlineData("void Run() { } void Invalidate() { } void OnDeleted() { } void OnRejected() { } void Fun() { } bool Validator() => true; bool ValidateId() => true; void Select() { }")]
     [InlineData("void Run() { } bool IsValid(string text) => true; bool validate(int a, int b) => true; public bool CanExecute() => true;")]
     [InlineData("void Run() { } void OnSizeChanged(object sender, EventArgs e) { } protected virtual void OnPropertyChanged(string name) { }")]
     [InlineData("void Run() => OnSizeChanged(); void OnSizeChanged() { }")]

@@ -5,7 +5,9 @@ namespace CommandRunner.Analyzers.Tests;
 
 public sealed class ManualTests
 {
-    private static readonly DiagnosticDescriptor[] Rules = [.. Live.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id, StringComparer.Ordinal)];
+    private static readonly DiagnosticDescriptor[] Rules =
+        [.. Live.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderByDescending(rule => rule.DefaultSeverity)
+        .DistinctBy(rule => rule.Id).OrderBy(rule => rule.Id, StringComparer.Ordinal)];
 
     [Fact]
     public void Descriptors_release_tracking_and_the_manual_agree()
@@ -17,13 +19,23 @@ public sealed class ManualTests
         Assert.All(Rules, rule =>
         {
             var (level, anchor) = (rule.DefaultSeverity.ToString().ToLowerInvariant(), $"#{rule.Id.ToLowerInvariant()}");
-            Assert.Equal($"docs/diagnostics.md{anchor}", rule.HelpLinkUri);
+            Assert.EndsWith(".", rule.Description.ToString(null));
+            Assert.Matches($"^(https?://.+/docs/diagnostics.md{anchor})?$", rule.HelpLinkUri);
             Assert.Contains($"| [{rule.Id}]({anchor}) | {level} | {rule.Title} | {(HasFix(rule.Id) ? "yes " : "")}|", Manual.Page);
             Assert.Contains($"**{rule.Title}** ({level})", Manual.Sections[rule.Id].Text);
             Assert.Equal(HasFix(rule.Id), Manual.Sections[rule.Id].Text.Contains("\nFix: "));
         });
         Assert.All(new StockAdviceSuppressor().SupportedSuppressions, suppression => Assert.Contains($"| {suppression.Id} | {suppression.SuppressedDiagnosticId},", Manual.Page));
     }
+
+    [Theory]
+    [InlineData("https://example.org/team/tools.git", "https://example.org/team/tools/blob/HEAD/docs/diagnostics.md#cmdr501")]
+    [InlineData("https://user:secret@example.org/tools/", "https://example.org/tools/blob/HEAD/docs/diagnostics.md#cmdr501")]
+    [InlineData("git@example.org:team/tools.git", null)]
+    [InlineData("/home/me/tools", null)]
+    [InlineData(null, null)]
+    public void A_rule_has_a_link_only_if_the_repository_has_a_web_address(string? repository, string? link) =>
+        Assert.Equal(link, HelpLinks.Of("CMDR501", repository));
 
     [Theory]
     [MemberData(nameof(Manual.Ids), MemberType = typeof(Manual))]

@@ -2,7 +2,7 @@ namespace CommandRunner.Analyzers;
 
 /// <summary>Finds the calls that do not wait for the command that they run.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AsyncCallAnalyzer() : DocumentAnalyzer(Rules.CallNotAwaited)
+public sealed class AsyncCallAnalyzer() : DocumentAnalyzer(Rules.CallNotAwaited, Rules.CallOutlivesHook)
 {
     private protected override void Analyze(DocumentScope document)
     {
@@ -18,12 +18,13 @@ public sealed class AsyncCallAnalyzer() : DocumentAnalyzer(Rules.CallNotAwaited)
             }
             else if (Callee.Of(call, document.Project, document.Token) is { IsAsync: true } callee)
             {
-                document.Report(Rules.CallNotAwaited, location, $"'{callee.Header.Name}' is async, so RunCommand refuses it", "Await RunCommandAsync");
+                var rule = callee.IsAsyncOnlyAsIterator ? Rules.CallOutlivesHook : Rules.CallNotAwaited;
+                document.Report(rule, location, $"'{callee.Header.Name}' is async, so RunCommand refuses it", "Await RunCommandAsync");
             }
         }
     }
 
-    private static bool IsDropped(IOperation task)
+    internal static bool IsDropped(IOperation task)
     {
         while (task.Parent is IConversionOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "ConfigureAwait" })
         {

@@ -5,15 +5,20 @@ internal sealed record Callee(CommandHeader Header, CommandInfo? Info)
 {
     /// <summary>Null unless the call can mean only one command.</summary>
     public static Callee? Of(IInvocationOperation call, ProjectScope project, CancellationToken token) =>
-        call.Passed(0) is { } target && ValueReader.Read(target, call.Syntax, project, token).Take(2).ToList() is [var only]
+        call.Passed(0) is { } target
+        && new ValueReader(call.Syntax, project, token).Read(target).Where(lead => !lead.Doubt.IsInferred).Take(2).ToList() is [var only]
         && target.ThroughLocal() is not (IConditionalOperation or ICoalesceOperation or ISwitchExpressionOperation)
-        && project.Calls.Resolve(only, token) is { Command: var type } && CommandHeader.Read(type) is { } header
+        && project.Calls.Resolve(only.Value, token) is { Command: var type } && CommandHeader.Read(type) is { } header
             ? new(header, project.Read(type, token))
             : null;
 
     public INamedTypeSymbol? Record => Header.Type.GetTypeMembers(Names.ArgumentResult, 0).FirstOrDefault();
 
-    public bool IsAsync => Info?.IsAsync ?? !Header.Type.GetTypeMembers(Names.AsyncMark).IsEmpty;
+    /// <summary>A library that was built with 0.1.0 has its mark in the class, and not in the record.</summary>
+    public bool IsAsync => Info?.IsAsync ?? new[] { Record, Header.Type }.Any(owner => owner?.GetTypeMembers(Names.AsyncMark).IsEmpty == false);
+
+    /// <summary>Such a command was once not async, and a call that built then must still build.</summary>
+    public bool IsAsyncOnlyAsIterator => Info?.Hooks.All(hook => !hook.Kind.IsPartOfRun() || hook.Task == HookTask.None) == true;
 
     public IPropertySymbol? PropertyFor(NamedValue entry) =>
         Record?.GetMembers().OfType<IPropertySymbol>().FirstOrDefault(property => property.Name.Equals(entry.Key.ConstantText(), StringComparison.OrdinalIgnoreCase));

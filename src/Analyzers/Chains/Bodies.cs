@@ -15,6 +15,18 @@ internal static class Bodies
             : null;
     }
 
+    /// <summary>What follows the <c>=</c> or <c>=></c> of a field or property of this project.</summary>
+    public static IOperation? InitializerOf(ISymbol member, ProjectScope project, CancellationToken token)
+    {
+        var expression = (project.Owns(member) ? member.OriginalDefinition.Declarations<SyntaxNode>().FirstOrDefault() : null) switch
+        {
+            VariableDeclaratorSyntax field => field.Initializer?.Value,
+            PropertyDeclarationSyntax property => property.Initializer?.Value ?? property.ExpressionBody?.Expression,
+            _ => null,
+        };
+        return expression is null ? null : project.ModelOf(expression.SyntaxTree).GetOperation(expression, token);
+    }
+
     public static IEnumerable<Called> CalledBy(IOperation operation) => operation switch
     {
         IInvocationOperation call => [new(call.TargetMethod, call.Instance, call.IsVirtual)],

@@ -1,7 +1,7 @@
 namespace CommandRunner.Analyzers;
 
 /// <summary>Sorts commands into strongly connected groups, by Tarjan's method on a stack of its own. Finished groups are kept, even if a search is cancelled.</summary>
-internal sealed class CycleFinder(CallGraph graph)
+internal sealed class CycleFinder(CallGraph graph, Func<CommandCall, bool> isFollowed)
 {
     private readonly Dictionary<ISymbol, CommandGroup> _groups = new(SymbolEqualityComparer.Default);
 
@@ -55,7 +55,7 @@ internal sealed class CycleFinder(CallGraph graph)
 
         void Enter(INamedTypeSymbol command)
         {
-            var visit = visits[command] = new(command, graph.OnChain(command, token), ungrouped.Count);
+            var visit = visits[command] = new(command, [.. graph.OnChain(command, token).Where(isFollowed)], ungrouped.Count);
             ungrouped.Add(visit);
             path.Push(visit);
         }

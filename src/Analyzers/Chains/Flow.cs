@@ -15,21 +15,32 @@ internal sealed record FunctionValue(IMethodSymbol Method, bool IsVirtualOnThis)
 /// <summary>Whatever the callers pass.</summary>
 internal sealed record ParameterValue(IParameterSymbol Parameter) : Value;
 
+/// <summary>Whatever a function of the project returns to the call at <paramref name="Site"/>, given these values for its parameters.</summary>
+internal sealed record ReturnValue(FunctionValue Function, ILookup<int, Lead> Arguments, SyntaxNode Site) : Value;
+
+/// <summary>A value, and why it may not be used after all.</summary>
+internal readonly record struct Lead(Value Value, Doubt Doubt)
+{
+    public Lead With(Doubt further) => new(Value, Doubt.And(further));
+}
+
 /// <summary>What one function does that can lead to a command being run.</summary>
 internal sealed class Flow
 {
     /// <summary>What it passes to <c>RunCommand</c>.</summary>
-    public List<Value> Runs { get; } = [];
+    public List<Lead> Runs { get; } = [];
 
     /// <summary>The functions and delegates that it calls.</summary>
-    public List<Value> Invokes { get; } = [];
+    public List<Lead> Invokes { get; } = [];
 
     /// <summary>What it passes to the project's own functions.</summary>
-    public List<(FunctionValue Callee, int Ordinal, Value Value)> Passes { get; } = [];
+    public List<(FunctionValue Callee, int Ordinal, Lead Lead)> Passes { get; } = [];
 
     /// <summary>The callbacks that it leaves for later, when its command is no longer on the chain.</summary>
-    public List<Value> Defers { get; } = [];
+    public List<Lead> Defers { get; } = [];
+
+    public List<Lead> Returns { get; } = [];
 }
 
 /// <summary>One command running another, through the call at <paramref name="Site"/>.</summary>
-internal sealed record CommandCall(INamedTypeSymbol Caller, INamedTypeSymbol Callee, SyntaxNode Site);
+internal sealed record CommandCall(INamedTypeSymbol Caller, INamedTypeSymbol Callee, SyntaxNode Site, Doubt Doubt);

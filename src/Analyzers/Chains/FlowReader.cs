@@ -7,22 +7,28 @@ internal sealed class FlowReader(ProjectScope project, CancellationToken token)
 
     public Flow Read(IOperation body)
     {
-        var pending = new Stack<IOperation>(body.ChildOperations);
-        while (pending.Count > 0)
+        var functions = new Queue<IOperation>([body]);
+        while (functions.Count > 0)
         {
-            token.ThrowIfCancellationRequested();
-            var operation = pending.Pop();
-
-            // The clauses of a query are implicit lambdas, which count as part of this body.
-            if (operation is IAnonymousFunctionOperation { IsImplicit: false } or ILocalFunctionOperation or INameOfOperation)
+            var function = functions.Dequeue();
+            foreach (var operation in function.OwnOperations())
             {
-                continue;
-            }
+                token.ThrowIfCancellationRequested();
 
-            Visit(operation);
-            foreach (var child in operation.ChildOperations.Reverse())
-            {
-                pending.Push(child);
+                // The clauses of a query are implicit lambdas, which count as part of this body.
+                if (operation is IAnonymousFunctionOperation { IsImplicit: true })
+                {
+                    functions.Enqueue(operation);
+                }
+                else if (operation is IReturnOperation { ReturnedValue: { Type: { } type } returned } && function == body && ValueReader.CanHold(type))
+                {
+                    _flow.Returns.AddRange(ValuesOf(returned, operation)
+                        .Select(lead => lead.With(operation.Kind == OperationKind.YieldReturn ? Doubt.Item : default)));
+                }
+                else
+                {
+                    Visit(operation);
+                }
             }
         }
 
@@ -33,9 +39,11 @@ internal sealed class FlowReader(ProjectScope project, CancellationToken token)
     /// Whether a method that we cannot look into calls a delegate before the hook ends, as LINQ and <c>Task.Run</c> do.
     /// Constructors and collections keep theirs for later, as do undo records and subscriptions.
     /// </summary>
-    private static bool CallsAtOnce(IMethodSymbol method, IParameterSymbol parameter) =>
+    public static bool CallsAtOnce(IMethodSymbol method, IParameterSymbol parameter) =>
         method.MethodKind != MethodKind.Constructor && parameter.OriginalDefinition.Type.TypeKind == TypeKind.Delegate
         && !method.ContainingType.IsRuntime("UndoScope") && method.Name is not ("Register" or "UnsafeRegister" or "Subscribe" or "Post");
+
+    private static bool AlwaysCalls(IMethodSymbol method) => method.Name is "Run" or "StartNew" && method.ContainingNamespace.Is("System.Threading.Tasks");
 
     private void Visit(IOperation operation)
     {
@@ -46,10 +54,10 @@ internal sealed class FlowReader(ProjectScope project, CancellationToken token)
 
         if (operation is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke, Instance: { } callback } invocation)
         {
-            foreach (var value in ValuesOf(callback, operation))
+            foreach (var lead in ValuesOf(callback, operation))
             {
-                _flow.Invokes.Add(value);
-                if (value is FunctionValue function)
+                _flow.Invokes.Add(lead);
+                if (lead.Value is FunctionValue function)
                 {
                     Pass(invocation.Arguments, function, operation);
                 }
@@ -70,14 +78,23 @@ internal sealed class FlowReader(ProjectScope project, CancellationToken token)
         var function = ValueReader.Function(called);
         if (project.Owns(function.Method) || function.IsVirtualOnThis)
         {
-            _flow.Invokes.Add(function);
+            _flow.Invokes.Add(new(function, Guards.Of(call)));
             Pass(arguments, function, call);
             return;
         }
 
         foreach (var argument in arguments.Where(argument => argument.Parameter?.Type.TypeKind == TypeKind.Delegate))
         {
-            (CallsAtOnce(called.Method, argument.Parameter!) ? _flow.Invokes : _flow.Defers).AddRange(ValuesOf(argument.Value, call));
+            var callbacks = ValuesOf(argument.Value, call).ToList();
+            if (!CallsAtOnce(called.Method, argument.Parameter!))
+            {
+                _flow.Defers.AddRange(callbacks);
+                continue;
+            }
+
+            var byCallee = AlwaysCalls(called.Method) ? default : Doubt.Under($"'{called.Method.Name}' calling its callback");
+            _flow.Invokes.AddRange(callbacks.Select(callback => callback.With(byCallee)));
+            PassItems(call, callbacks);
         }
     }
 
@@ -85,12 +102,31 @@ internal sealed class FlowReader(ProjectScope project, CancellationToken token)
     {
         foreach (var argument in arguments)
         {
-            if (argument.Parameter is { } parameter && ValueReader.CanCarry(parameter.OriginalDefinition.Type))
+            if (argument.Parameter is { OriginalDefinition.Type: var type } parameter && ValueReader.CanHold(type))
             {
-                _flow.Passes.AddRange(ValuesOf(argument.Value, call).Select(value => (callee, parameter.Ordinal, value)));
+                var byType = ValueReader.CanCarry(type) ? default : Doubt.Item;
+                _flow.Passes.AddRange(ValuesOf(argument.Value, call).Select(lead => (callee, parameter.Ordinal, lead.With(byType))));
             }
         }
     }
 
-    private IEnumerable<Value> ValuesOf(IOperation expression, IOperation call) => ValueReader.Read(expression, call.Syntax, project, token);
+    /// <summary>As in <c>steps.ForEach(step => ...)</c>.</summary>
+    private void PassItems(IOperation call, List<Lead> callbacks)
+    {
+        if (call is IInvocationOperation { TargetMethod.Name: "ForEach" or "ForEachAsync" or "Select" or "ConvertAll" } each
+            && Sequences.SourceOf(each) is { Type: { } type } source && ValueReader.CanHold(type))
+        {
+            foreach (var callback in callbacks.Select(lead => lead.Value).OfType<FunctionValue>())
+            {
+                _flow.Passes.AddRange(ValuesOf(source, call).Select(item => (callback, 0, item.With(Doubt.Item))));
+            }
+        }
+    }
+
+    private List<Lead> ValuesOf(IOperation expression, IOperation call)
+    {
+        var leads = new ValueReader(call.Syntax, project, token).Read(expression);
+        var guard = leads.Count > 0 ? Guards.Of(call, expression) : default;
+        return leads.ConvertAll(lead => lead.With(guard));
+    }
 }

@@ -1,8 +1,17 @@
 namespace CommandRunner.Analyzers;
 
-/// <summary>Works out what an expression may stand for. What it cannot be sure of, it leaves out.</summary>
-internal static class ValueReader
+/// <summary>
+/// Works out what an expression in the call at <paramref name="site"/> may stand for. A collection stands for its items.
+/// What it cannot tell, it leaves out.
+/// </summary>
+internal sealed class ValueReader(SyntaxNode site, ProjectScope project, CancellationToken token)
 {
+    /// <summary>How deep the arguments of nested calls are read, which bounds the stack.</summary>
+    private const int DeepestCall = 4;
+
+    private readonly ValueSources _sources = new(project, token);
+    private int _depth;
+
     /// <summary>The command whose record or definition has this type.</summary>
     public static INamedTypeSymbol? CommandOf(ITypeSymbol? type)
     {
@@ -16,26 +25,10 @@ internal static class ValueReader
         : type.SpecialType == SpecialType.System_String || type.TypeKind is TypeKind.Delegate or TypeKind.TypeParameter
             || type.IsRuntime("CommandDefinition") || type.IsRuntime("IArgumentResult");
 
-    public static IEnumerable<Value> Read(IOperation expression, SyntaxNode site, ProjectScope project, CancellationToken token)
-    {
-        var seen = new HashSet<SyntaxNode>();
-        var pending = new Stack<IOperation>([expression]);
-        while (pending.Count > 0)
-        {
-            var operation = pending.Pop().Unwrapped();
-            if (Directly(operation, site) is { } value)
-            {
-                yield return value;
-            }
-            else if (operation is not (ILocalReferenceOperation or IMemberReferenceOperation) || seen.Add(operation.Syntax))
-            {
-                foreach (var source in SourcesOf(operation, project, token).OfType<IOperation>())
-                {
-                    pending.Push(source);
-                }
-            }
-        }
-    }
+    /// <summary>Likewise, or a collection or a task of them.</summary>
+    public static bool CanHold(ITypeSymbol type) =>
+        CanCarry(type) || CommandOf(type) is not null || type.IsRuntime("CommandCatalog")
+        || (type is INamedTypeSymbol { TypeArguments: [.., var item] } && Sequences.IsOfBaseLibrary(type) && CanHold(item));
 
     public static FunctionValue Function(Called called)
     {
@@ -45,73 +38,68 @@ internal static class ValueReader
         }
 
         var instance = called.Instance?.Unwrapped().ThroughLocal();
-        return instance is IInstanceReferenceOperation ? new(called.Method, IsVirtualOnThis: true) : new(Bodies.Dispatch(called.Method, instance?.Type), IsVirtualOnThis: false);
+        return instance is IInstanceReferenceOperation
+            ? new(called.Method, IsVirtualOnThis: true)
+            : new(Bodies.Dispatch(called.Method, instance?.Type), IsVirtualOnThis: false);
     }
 
-    private static Value? Directly(IOperation operation, SyntaxNode site) => operation switch
+    public List<Lead> Read(IOperation expression)
+    {
+        var leads = new List<Lead>();
+        var seen = new HashSet<SyntaxNode>();
+        var pending = new Stack<ValueSources.Source>([new(expression, default)]);
+        while (pending.Count > 0)
+        {
+            var (wrapped, doubt) = pending.Pop();
+            var operation = wrapped!.Unwrapped();
+            if (Directly(operation) is { } value)
+            {
+                leads.Add(new(value, doubt));
+            }
+            else if (CatalogLists.CommandsIn(operation, project, token) is { } listed)
+            {
+                leads.AddRange(listed.Select(command => new Lead(new CommandValue(command.Type, site), doubt.And(Doubt.Item))));
+            }
+            else if (operation is not (ILocalReferenceOperation or IMemberReferenceOperation) || seen.Add(operation.Syntax))
+            {
+                var sources = _sources.Of(operation).Where(source => source.Operation is not null).ToList();
+                sources.ForEach(source => pending.Push(source with { Doubt = doubt.And(source.Doubt) }));
+                if (sources.Count == 0 && ReturnedBy(operation) is { } returned)
+                {
+                    leads.Add(new(returned, doubt.And(Doubt.Inferred)));
+                }
+            }
+        }
+
+        return leads;
+    }
+
+    private static bool IsNeverWritten(IParameterReferenceOperation use) =>
+        !use.Root().Descendants().Any(other => other is IParameterReferenceOperation write && write.Parameter.IsSame(use.Parameter) && write.IsWritten());
+
+    private Value? Directly(IOperation operation) => operation switch
     {
         _ when CommandOf(operation.Type) is { } command => new CommandValue(command, site),
         _ when operation.ConstantText() is { } text => new TextValue(text, site),
         IAnonymousFunctionOperation lambda => new FunctionValue(lambda.Symbol, false),
         IMethodReferenceOperation group => Function(new(group.Method, group.Instance, group.IsVirtual)),
-        IParameterReferenceOperation use when !use.Root().Descendants().Any(other => other is IParameterReferenceOperation write && write.Parameter.IsSame(use.Parameter) && write.IsWritten()) =>
-            new ParameterValue(use.Parameter),
+        IParameterReferenceOperation use when IsNeverWritten(use) => new ParameterValue(use.Parameter),
         _ => null,
     };
 
-    private static IOperation?[] SourcesOf(IOperation operation, ProjectScope project, CancellationToken token) => operation switch
+    private ReturnValue? ReturnedBy(IOperation call)
     {
-        IDelegateCreationOperation creation => [creation.Target],
-        IConditionalOperation choice => [choice.WhenTrue, choice.WhenFalse],
-        ICoalesceOperation fallback => [fallback.Value, fallback.WhenNull],
-        ISwitchExpressionOperation choice => [.. choice.Arms.Select(arm => arm.Value)],
-        IArrayCreationOperation { Initializer: { } array } => [.. array.ElementValues],
-        { Syntax: CollectionExpressionSyntax } => [.. operation.ChildOperations],
-        IConditionalAccessInstanceOperation => [ReceiverOf(operation)],
-        IInvocationOperation { TargetMethod: { Name: "Find" } find } call when find.ContainingType.IsRuntime("CommandCatalog") => [call.Passed(0)],
-        IPropertyReferenceOperation { Property.Name: "Name" or "Schema" } use when use.Property.ContainingNamespace.Is(Names.Runtime) => [use.Instance],
-        ILocalReferenceOperation local => [.. AssignedTo(local)],
-        IFieldReferenceOperation { Field.IsReadOnly: true } use => [FixedValueOf(use.Field, project, token)],
-        IPropertyReferenceOperation { Property: { SetMethod: null, IsVirtual: false, IsOverride: false } } use => [FixedValueOf(use.Property, project, token)],
-        _ => [],
-    };
-
-    private static IOperation? ReceiverOf(IOperation placeholder)
-    {
-        var part = placeholder;
-        while (part.Parent is not null && !(part.Parent is IConditionalAccessOperation access && access.WhenNotNull == part))
+        if (call is not (IInvocationOperation or IPropertyReferenceOperation) || _depth == DeepestCall
+            || Bodies.CalledBy(call).Select(Function).FirstOrDefault() is not { } function || !project.Owns(function.Method))
         {
-            part = part.Parent;
+            return null;
         }
 
-        return (part.Parent as IConditionalAccessOperation)?.Operation;
-    }
-
-    /// <summary>The values given before the use, from the last one that is sure to be given. An initializer counts only if nothing replaces it.</summary>
-    private static List<IOperation> AssignedTo(ILocalReferenceOperation use)
-    {
-        var declarator = use.Declarator();
-        if (declarator?.Parent is IForEachLoopOperation loop)
-        {
-            return [loop.Collection];
-        }
-
-        var writes = use.UsesOf(use.Local).Where(other => other.IsWritten() && other.Syntax.SpanStart < use.Syntax.SpanStart).Select(write => write.Parent!).ToList();
-        var lastCertain = writes.FindLastIndex(write => write.Parent?.Parent is IBlockOperation block && block.Syntax.Contains(use.Syntax));
-        var values = writes.Skip(lastCertain).OfType<ISimpleAssignmentOperation>().Select(write => write.Value).ToList();
-        return writes.Count == 0 && declarator?.Initializer is { } initializer ? [initializer.Value]
-            : writes.TrueForAll(write => write is ISimpleAssignmentOperation) ? values
-            : [];
-    }
-
-    private static IOperation? FixedValueOf(ISymbol member, ProjectScope project, CancellationToken token)
-    {
-        var expression = (project.Owns(member) ? member.OriginalDefinition.Declarations<SyntaxNode>().FirstOrDefault() : null) switch
-        {
-            VariableDeclaratorSyntax field => field.Initializer?.Value,
-            PropertyDeclarationSyntax property => property.Initializer?.Value ?? property.ExpressionBody?.Expression,
-            _ => null,
-        };
-        return expression is null ? null : project.ModelOf(expression.SyntaxTree).GetOperation(expression, token);
+        _depth++;
+        var arguments = call.ChildOperations.OfType<IArgumentOperation>().Where(argument => argument.Parameter is { } parameter && CanHold(parameter.Type))
+            .SelectMany(argument => Read(argument.Value), (argument, lead) => (argument.Parameter!.Ordinal, Lead: lead))
+            .ToLookup(passed => passed.Ordinal, passed => passed.Lead);
+        _depth--;
+        return new(function, arguments, site);
     }
 }

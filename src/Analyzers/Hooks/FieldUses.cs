@@ -9,6 +9,9 @@ internal sealed class FieldUses
 
     public List<Use> Writes { get; } = [];
 
+    /// <summary>Whether the instance is handed to other code, which may read anything of it.</summary>
+    public bool PassesItself { get; private set; }
+
     public static FieldUses Of(IEnumerable<HookInfo> hooks, CommandInfo command, DocumentScope document)
     {
         var uses = new FieldUses();
@@ -21,8 +24,10 @@ internal sealed class FieldUses
             {
                 if (operation is IFieldReferenceOperation or IPropertyReferenceOperation && operation is IMemberReferenceOperation { Instance: IInstanceReferenceOperation, Parent: not INameOfOperation } reference)
                 {
-                    (IsOnlyWritten(reference) ? uses.Writes : uses.Reads).Add(new(reference.Member, hook, (reference.Syntax as MemberAccessExpressionSyntax)?.Name ?? reference.Syntax));
+                    (IsOnlyWritten(reference) ? uses.Writes : uses.Reads).Add(new(reference, hook));
                 }
+
+                uses.PassesItself |= operation.IsThis() && operation.Parent is not (IMemberReferenceOperation or IInvocationOperation);
 
                 foreach (var called in Bodies.CalledBy(operation).Where(call => call.Instance is IInstanceReferenceOperation))
                 {
@@ -51,5 +56,22 @@ internal sealed class FieldUses
         && member.Declarations<SyntaxNode>().SelectMany(declaration => declaration.ChildNodes())
             .Any(node => node is EqualsValueClauseSyntax { Value: BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax });
 
-    public sealed record Use(ISymbol Member, string Hook, SyntaxNode Syntax);
+    public sealed record Use(IMemberReferenceOperation Reference, string Hook)
+    {
+        public ISymbol Member => Reference.Member;
+
+        public SyntaxNode Syntax => (Reference.Syntax as MemberAccessExpressionSyntax)?.Name ?? Reference.Syntax;
+
+        /// <summary>Whether it is in a loop, a lambda or a local function, and so may happen many times or out of order.</summary>
+        public bool IsRepeatable => Reference.Ancestors().Any(outer => outer is ILoopOperation || outer.IsFunction());
+
+        /// <summary>Within one method, the order is known.</summary>
+        public bool MayFollow(Use write) =>
+            Reference.Root() != write.Reference.Root() || Hook != write.Hook || Syntax.SpanStart >= write.Reference.Parent!.Syntax.Span.End
+            || (IsRepeatable && write.IsRepeatable) || Reference.Ancestors().Any(Operations.IsFunction)
+            || (!write.IsInHookItself && Reference.Parent != write.Reference.Parent);
+
+        /// <summary>A helper may be called many times.</summary>
+        public bool IsInHookItself => Reference.Root().Syntax is MethodDeclarationSyntax method && method.Identifier.ValueText == Hook;
+    }
 }

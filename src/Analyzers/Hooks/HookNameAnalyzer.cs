@@ -8,9 +8,9 @@ public sealed class HookNameAnalyzer() : DocumentAnalyzer(Rules.HookTypo, Rules.
     {
         foreach (var command in document.CommandsWithMembers)
         {
-            foreach (var (method, meant) in HookTypos.In(command, document.Declares, document))
+            foreach (var (method, advice) in HookTypos.In(command, document.Declares, document))
             {
-                document.Suggest(Rules.HookTypo, method.NameLocation(), [meant], method.Name, meant);
+                document.Suggest(Rules.HookTypo, method.NameLocation(), advice.Names, method.Name, advice.Text);
             }
 
             foreach (var method in HookTypos.Suspects(command).Where(document.Declares))

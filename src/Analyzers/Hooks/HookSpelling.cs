@@ -19,10 +19,10 @@ internal static class HookSpelling
     {
         [HookKind.Validate] = ["CanExecute", "CanRun", "OnValidate", "ShouldRun", "ShouldExecute"],
         [HookKind.Run] = ["Execute", "Exec", "Invoke", "OnRun", "OnExecute", "RunCommand", "Handle", "Perform"],
-        [HookKind.OnExecuted] = ["OnExecute", "AfterRun", "AfterExecute", "OnCompleted", "OnComplete", "OnFinished", "OnSuccess", "OnSucceeded"],
-        [HookKind.OnError] = ["OnFailed", "OnFail", "OnFailure", "OnException", "OnErrored"],
-        [HookKind.OnSelected] = ["OnSelect", "OnActivated", "OnActivate"],
-        [HookKind.OnDeselected] = ["OnDeselect", "OnUnselected", "OnUnselect", "OnDeactivated", "OnDeactivate"],
+        [HookKind.OnExecuted] = ["OnExecute", "AfterRun", "AfterExecute", "OnCompleted", "OnComplete", "OnFinished", "OnSuccess", "OnSucceeded", "Executed"],
+        [HookKind.OnError] = ["OnFailed", "OnFail", "OnFailure", "OnException", "OnErrored", "Errored"],
+        [HookKind.OnSelected] = ["OnSelect", "OnActivated", "OnActivate", "Selected"],
+        [HookKind.OnDeselected] = ["OnDeselect", "OnUnselected", "OnUnselect", "OnDeactivated", "OnDeactivate", "Deselected"],
     };
 
     /// <summary>The hooks that the name resembles, likeliest first. A letter is more often left out than added.</summary>
@@ -36,6 +36,10 @@ internal static class HookSpelling
             .OrderBy(hook => hook.Match!.Value.Edits).ThenBy(hook => hook.Kind != HookKind.Run).ThenByDescending(hook => hook.Name.Length)
             .Select(hook => (hook.Kind, hook.Name, hook.Match!.Value.Likeness));
     }
+
+    /// <summary>Whether it is the name of a hook that every command may have, or a slip away from one.</summary>
+    public static bool IsSlipOfLifecycleHook(string method) =>
+        Stem(method) is var stem && Guesses.Keys.Any(hook => Compare(stem, hook.ToString(), [])?.Likeness == Likeness.Slip);
 
     private static string Stem(string method)
     {

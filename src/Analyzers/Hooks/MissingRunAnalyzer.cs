@@ -20,5 +20,6 @@ public sealed class MissingRunAnalyzer() : DocumentAnalyzer(Rules.NoRun)
         !document.Project.IsFullyKnown(command)
         || document.Project.BasesOf(command, document.Token).Prepend(command).Any(level =>
             level.Type.GetMembers(nameof(HookKind.Run)).OfType<IMethodSymbol>().Any()
-            || (!document.IsTurnedOff(Rules.HookTypo) && HookTypos.In(level, _ => true, document).Any(typo => typo.Meant == nameof(HookKind.Run))));
+            || (!document.IsTurnedOff(Rules.HookTypo)
+                && HookTypos.In(level, _ => true, document).Any(typo => typo.Advice is { Meant: nameof(HookKind.Run), IsByName: true })));
 }

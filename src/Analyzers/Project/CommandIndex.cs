@@ -6,7 +6,7 @@ namespace CommandRunner.Analyzers;
 /// <summary>Finds runnable commands by name. Only the classes whose syntax allows that name have their attributes bound.</summary>
 internal sealed class CommandIndex(ProjectScope project)
 {
-    private const string RuntimeAssembly = "CommandRunner.Runtime";
+    public const string RuntimeAssembly = "CommandRunner.Runtime";
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, List<CommandHeader>> InAssembly = new();
 
@@ -26,6 +26,8 @@ internal sealed class CommandIndex(ProjectScope project)
     /// <summary>The commands of this name: the project's own, or failing that, those of its references.</summary>
     public IReadOnlyList<CommandHeader> Named(string name, CancellationToken token) =>
         Resembling(name, token).Where(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is { Count: > 0 } own ? own : [.. Referenced(token)[name]];
+
+    public IEnumerable<CommandHeader> Own(CancellationToken token) => Bind(Candidates(token), token);
 
     public IEnumerable<string> AllNames(CancellationToken token) =>
         Bind(Candidates(token), token).Select(command => command.Name).Concat(Referenced(token).Select(sameName => sameName.Key)).OrderBy(name => name, StringComparer.Ordinal);

@@ -11,13 +11,16 @@ internal sealed class ProjectScope
     private readonly ConcurrentDictionary<INamedTypeSymbol, CommandInfo?> _commands = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
     private IReadOnlyList<TreeSummary>? _files;
+    private ILookup<ISymbol, INamedTypeSymbol>? _heirs;
 
     private ProjectScope(Compilation compilation)
     {
         Compilation = compilation;
         Index = new(this);
         Calls = new(this);
-        Cycles = new(Calls);
+        Cycles = new(Calls, isFollowed: _ => true);
+        SureCycles = new(Calls, isFollowed: call => call.Doubt.IsNone);
+        Recording = new(this);
     }
 
     public Compilation Compilation { get; }
@@ -27,6 +30,11 @@ internal sealed class ProjectScope
     public CallGraph Calls { get; }
 
     public CycleFinder Cycles { get; }
+
+    /// <summary>The cycles whose every call is sure to happen.</summary>
+    public CycleFinder SureCycles { get; }
+
+    public Recording Recording { get; }
 
     public static ProjectScope Of(Compilation compilation) => Known.GetValue(compilation, static key => new(key));
 
@@ -42,6 +50,28 @@ internal sealed class ProjectScope
     /// <summary>The command's bases in this project, nearest first.</summary>
     public IEnumerable<CommandInfo> BasesOf(CommandInfo command, CancellationToken token) =>
         command.Bases.Select(level => Read(level.OriginalDefinition, token)).OfType<CommandInfo>();
+
+    /// <summary>The project's types that derive from this one, directly or not.</summary>
+    public IEnumerable<INamedTypeSymbol> HeirsOf(INamedTypeSymbol type, CancellationToken token)
+    {
+        _heirs ??= Files(token).SelectMany(file => file.Types).Where(declaration => declaration.BaseList is not null)
+            .Select(declaration => ModelOf(declaration.SyntaxTree).GetDeclaredSymbol(declaration, token))
+            .OfType<INamedTypeSymbol>()
+            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            .SelectMany(heir => heir.SelfAndBases().Skip(1), (heir, level) => (Heir: heir, Level: level.OriginalDefinition))
+            .ToLookup(pair => (ISymbol)pair.Level, pair => pair.Heir, SymbolEqualityComparer.Default);
+        return _heirs[type.OriginalDefinition];
+    }
+
+    /// <summary>The project's runnable commands that derive from this type.</summary>
+    public IEnumerable<CommandInfo> CommandsUnder(INamedTypeSymbol type, CancellationToken token) =>
+        HeirsOf(type, token).Where(heir => !heir.IsAbstract).Select(heir => Read(heir, token)).OfType<CommandInfo>();
+
+    /// <summary>Each place where the user's code has this name. Only the files that contain the word are walked.</summary>
+    public IEnumerable<SimpleNameSyntax> Mentions(string name, CancellationToken token) => Compilation.SyntaxTrees
+        .Where(tree => !tree.IsOurOutput() && tree.GetText(token).ToString().Contains(name))
+        .SelectMany(tree => tree.GetRoot(token).DescendantNodes().OfType<SimpleNameSyntax>())
+        .Where(mention => mention.Identifier.ValueText == name);
 
     public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
 

@@ -13,6 +13,12 @@ public sealed class AwaitFix() : TextFix(Rules.CallNotAwaited)
             yield break;
         }
 
+        // A warning on anything but RunCommand is about the function around the call, which awaiting would not cure.
+        if (site.Diagnostic.DefaultSeverity != DiagnosticSeverity.Error && name.ValueText != "RunCommand")
+        {
+            yield break;
+        }
+
         var isAsyncForm = name.ValueText == "RunCommandAsync";
         if (MakeAsync(call, site) is { } signature)
         {

@@ -23,6 +23,7 @@ public sealed class StrayArgumentFix() : TextFix(Rules.ArgumentOutsideCommand)
     /// <summary>Of a class with arguments in several parts, one part takes the attribute, or Fix All would repeat it.</summary>
     private static bool CanBecomeCommand(INamedTypeSymbol type, TypeDeclarationSyntax declaration) =>
         type is { TypeKind: TypeKind.Class, IsStatic: false, IsGenericType: false } && TypeUse.ReachOf(type) > Reach.Hidden
-        && type.GetMembers().SelectMany(member => member.GetAttributes()).FirstOrDefault(attribute => ArgumentKinds.Of(attribute) is not null)?.Syntax() is { } first
-        && declaration.Contains(first);
+        && type.GetMembers().SelectMany(member => member.GetAttributes())
+            .FirstOrDefault(attribute => ArgumentKinds.Of(attribute) is not null)?.Syntax() is var first
+        && (first is null || declaration.Contains(first));
 }

@@ -17,6 +17,19 @@ public sealed class HookNameFix() : TextFix(Rules.HookTypo, Rules.UnknownChanged
             .Select(name => name.Identifier)
             .Append(method.Identifier)
             .ToList();
-        return site.Suggested.Select(hook => new Edit($"Rename to '{hook}'", site.Suggested.Length == 1 ? "Suggested" : hook, mentions.ConvertAll(mention => Change.Replace(mention, hook))));
+        var renames = site.Suggested.Select(hook =>
+            new Edit($"Rename to '{hook}'", site.Suggested.Length == 1 ? "Suggested" : hook, mentions.ConvertAll(mention => Change.Replace(mention, hook))));
+        return site.Suggested.Length == 0 && CanBeButton(symbol, site) ? [MakeButton(method, site)] : renames;
+    }
+
+    private static bool CanBeButton(IMethodSymbol method, FixSite site) =>
+        site.Diagnostic.Id == Rules.HookTypo.Id && site.Command is not null && method.MethodKind == MethodKind.Ordinary
+        && !Names.IsReservedForArgument(method.Name)
+        && HookReader.Read(HookKind.Button, method, method.Name, site.Model.Compilation).Fault == HookFault.None;
+
+    private static Edit MakeButton(MethodDeclarationSyntax method, FixSite site)
+    {
+        var start = method.Modifiers.Count > 0 ? method.Modifiers[0].SpanStart : method.ReturnType.SpanStart;
+        return new("Make it a button", "Button", [site.Layout.Before(start, $"[{site.AttributeName("ButtonArgument")}]")]);
     }
 }

@@ -1,4 +1,4 @@
-using System.Collections.Immutable;
+using System.Reflection;
 using CommandRunner.CodeFixes;
 using CommandRunner.Generators;
 using Microsoft.CodeAnalysis.CodeActions;
@@ -9,12 +9,16 @@ namespace CommandRunner.Analyzers.Tests;
 /// <summary>Applies fixes in a workspace that runs the generator, as an IDE's light bulb does.</summary>
 internal static class Editor
 {
+    private static readonly AnalyzerFileReference Generator = new(typeof(CommandGenerator).Assembly.Location, new Loader());
+
     public static IReadOnlyList<CodeFixProvider> Fixes { get; } = [.. Live.AllOf<CodeFixProvider>(typeof(TextFix))];
 
     /// <summary>Applies one fix to the first diagnostic, or Fix All, and checks that the result compiles without that rule's message.</summary>
-    public static async Task<string> Fix(string source, string id, int choice = 0, bool all = false)
+    public static async Task<string> Fix(string source, string id, int choice = 0, bool all = false) =>
+        (await (await Fix(Open(source), id, choice, all)).GetTextAsync()).ToString();
+
+    public static async Task<Document> Fix(Document document, string id, int choice = 0, bool all = false)
     {
-        var document = Open(source);
         var diagnostics = await Find(document, id);
         Assert.NotEmpty(diagnostics);
         var offers = await Offers(document, diagnostics[0]);
@@ -30,7 +34,7 @@ internal static class Editor
         var text = (await document.GetTextAsync()).ToString();
         var problems = Live.Errors((await document.Project.GetCompilationAsync())!).Concat(await Find(document, id)).ToList();
         Assert.True(problems.Count == 0, $"{text}\n{string.Join('\n', problems)}");
-        return text;
+        return document;
     }
 
     public static async Task<List<string>> Titles(string source, string id)
@@ -41,12 +45,15 @@ internal static class Editor
 
     public static async Task<Solution> Apply(CodeAction action) => (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
 
-    public static Document Open(string source)
+    /// <summary>With a project beside it, the new one references that.</summary>
+    public static Document Open(string source, Project? beside = null)
     {
         var project = new TestCompilation(source) { Optimization = OptimizationLevel.Release };
         var compilation = project.Create();
-        var open = new AdhocWorkspace().AddProject(project.Name, LanguageNames.CSharp)
-            .WithParseOptions(project.ParseOptions).WithCompilationOptions(compilation.Options).WithMetadataReferences(compilation.References).AddAnalyzerReference(new Generator());
+        var open = (beside?.Solution.AddProject("Other", "Other", LanguageNames.CSharp).AddProjectReference(new(beside.Id)) ?? new AdhocWorkspace()
+            .AddProject(project.Name, LanguageNames.CSharp))
+            .WithParseOptions(project.ParseOptions).WithCompilationOptions(compilation.Options).WithMetadataReferences(compilation.References)
+                .AddAnalyzerReference(Generator);
         return open.AddDocument("Usings.cs", compilation.SyntaxTrees[^1].ToString()).Project.AddDocument("File0.cs", source);
     }
 
@@ -64,26 +71,21 @@ internal static class Editor
         return offers;
     }
 
-    private sealed class Generator : AnalyzerReference
+    private sealed class Loader : IAnalyzerAssemblyLoader
     {
-        private readonly ImmutableArray<ISourceGenerator> _generators = [new CommandGenerator().AsSourceGenerator()];
+        public void AddDependencyLocation(string fullPath)
+        {
+        }
 
-        public override string? FullPath => null;
-
-        public override object Id => this;
-
-        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzers(string language) => [];
-
-        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzersForAllLanguages() => [];
-
-        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => _generators;
+        public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
     }
 
     private sealed class Known(List<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
         public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics.AsEnumerable());
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => GetAllDiagnosticsAsync(document.Project, cancellationToken);
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics.Where(diagnostic => diagnostic.Location.SourceTree!.FilePath == document.Name));
 
         public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(Enumerable.Empty<Diagnostic>());
     }
