@@ -41,7 +41,8 @@ public sealed class ExampleTests
 
     private static readonly MetadataReference[] Libraries =
     [
-        .. new[] { typeof(Cli.CommandHost), typeof(Files.FileWorkspace), typeof(Panel.PanelHostExtensions), typeof(Roblox.Place), typeof(Assert) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        .. new[] { typeof(Cli.CommandHost), typeof(Files.FileWorkspace), typeof(Panel.PanelHostExtensions), typeof(Roblox.Place), typeof(UndoCheck),
+            typeof(Assert) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
         MetadataReference.CreateFromFile(typeof(Mcp.McpHostExtensions).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(Mvvm.RunnerViewModel).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(Godot.Node).Assembly.Location),

@@ -7,7 +7,8 @@ namespace CommandRunner.Packaging.Tests;
 [Collection(nameof(LocalFeed))]
 public sealed class PackageContentTests(LocalFeed feed)
 {
-    private static readonly string[] Names = ["Cli", "Files", "Generators", "Hosting", "Mcp", "Mvvm", "Panel", "Roblox", "Runtime", "Templates", "Tool"];
+    private static readonly string[] Names =
+        ["Cli", "Files", "Generators", "Hosting", "Mcp", "Mvvm", "Panel", "Roblox", "Runtime", "Templates", "Testing", "Tool"];
 
     public static TheoryData<string> Packages => [.. Names];
 

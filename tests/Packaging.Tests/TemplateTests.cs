@@ -16,7 +16,7 @@ public sealed class TemplateTests(LocalFeed feed)
         project.Dotnet("run", "--no-build", "--", "add-header", "--text", "Top", "--select", "*.txt").Succeeded();
 
         Assert.Contains("--no-browser", project.Dotnet("run", "--no-build", "--", "panel", "--help").Succeeded().Output);
-        Assert.Matches(@"Passed: +1\b", test.Output);
+        Assert.Matches(@"Passed: +2\b", test.Output);
         Assert.Equal("Top\r\nHello\r\n", File.ReadAllText(Path.Join(project.Folder, "note.txt")));
     }
 }

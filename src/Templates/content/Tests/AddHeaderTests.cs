@@ -1,5 +1,6 @@
 using CommandRunner;
 using CommandRunner.Files;
+using CommandRunner.Testing;
 using Xunit;
 
 namespace Starter._1.Tests;
@@ -23,5 +24,16 @@ public sealed class AddHeaderTests
         runner.History.Undo();
 
         Assert.Equal("Hello\n", plain.ReadText());
+    }
+
+    [Fact]
+    public void Every_command_can_be_undone_and_redone() =>
+        UndoCheck.Verify(Tools.All, create: CreateRunner, snapshot: runner => runner.Workspace.GetChanges());
+
+    private static Runner CreateRunner()
+    {
+        var workspace = FileWorkspace.Open(AppContext.BaseDirectory);
+        var file = workspace.Create("plain.txt", "Hello\n");
+        return new Runner(Tools.All, new RunnerOptions { Workspace = workspace }) { Selection = [file] };
     }
 }
