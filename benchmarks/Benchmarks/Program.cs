@@ -8,7 +8,11 @@ using Perfolizer.Horology;
 
 var suites = new Dictionary<string, Type[]>
 {
-    ["generator"] = [typeof(ColdGenerator), typeof(EditedGenerator), typeof(Analysis)],
+    ["generator"] = [typeof(Cold)],
+    ["keystrokes"] = [typeof(BodyEdit), typeof(DefaultEdit), typeof(OtherClassEdit)],
+    ["mixed"] = [typeof(MixedCold), typeof(MixedBodyEdit), typeof(MixedDefaultEdit), typeof(MixedOtherClassEdit)],
+    ["analyzers"] = [typeof(Analysis)],
+    ["growth"] = [],
     ["execute"] = [typeof(Execution)],
     ["undo"] = [typeof(Undoing)],
     ["place"] = [typeof(Recoloring)],
@@ -30,6 +34,11 @@ var results = new Results();
 foreach (var type in chosen.SelectMany(name => suites[name]))
 {
     results.Add(BenchmarkRunner.Run(type, config));
+}
+
+if (chosen.Contains("growth"))
+{
+    GeneratorGrowth.Measure(results);
 }
 
 if (chosen.Contains("startup"))

@@ -11,34 +11,29 @@ namespace CommandRunner.Benchmarks;
 /// <summary>All analyzers on the edited document, through the call that IDEs make, on a compilation that nothing has bound yet.</summary>
 public class Analysis
 {
-    private static readonly ImmutableArray<DiagnosticAnalyzer> All =
+    internal static readonly ImmutableArray<DiagnosticAnalyzer> All =
         [.. typeof(CycleAnalyzer).Assembly.GetExportedTypes().Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), false)).Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>()];
 
     private SampleProject _project = null!;
     private (Compilation Output, SyntaxTree Edited) _edit;
 
-    [GlobalSetup(Targets = [nameof(Idle), nameof(Ours)])]
+    [GlobalSetup]
     public void SetUp() => _project = SampleProject.OfCommands(SampleProject.Size);
 
-    [GlobalSetup(Target = nameof(Tenfold))]
-    public void SetUpTenfold() => _project = SampleProject.OfCommands(SampleProject.Size * 10);
-
     [IterationSetup]
-    public void Edit() => _edit = _project.GenerateAfterEdit();
+    public void Edit() => _edit = _project.GenerateAfter(Keystroke.InBody);
 
     /// <summary>What the compiler spends on any analysis at all.</summary>
     [Benchmark(Baseline = true)]
-    public Task<int> Idle() => AnalyzeAsync([new IdleAnalyzer()]);
+    public Task<int> Idle() => AnalyzeAsync(_edit, [new IdleAnalyzer()]);
 
     [Benchmark]
-    public Task<int> Ours() => AnalyzeAsync(All);
+    public Task<int> Ours() => AnalyzeAsync(_edit, All);
 
-    [Benchmark]
-    public Task<int> Tenfold() => AnalyzeAsync(All);
-
-    private async Task<int> AnalyzeAsync(ImmutableArray<DiagnosticAnalyzer> analyzers)
+    internal static async Task<int> AnalyzeAsync((Compilation Output, SyntaxTree Edited) edit, ImmutableArray<DiagnosticAnalyzer> analyzers)
     {
-        var found = await _edit.Output.WithAnalyzers(analyzers).GetAnalyzerSemanticDiagnosticsAsync(_edit.Output.GetSemanticModel(_edit.Edited), null, CancellationToken.None);
+        var found = await edit.Output.WithAnalyzers(analyzers)
+            .GetAnalyzerSemanticDiagnosticsAsync(edit.Output.GetSemanticModel(edit.Edited), null, CancellationToken.None);
         return found.IsEmpty ? 0 : throw new InvalidOperationException(found[0].ToString());
     }
 
