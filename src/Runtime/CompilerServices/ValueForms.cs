@@ -55,19 +55,19 @@ public static class ValueForms
     {
         // No INumber constraint here: it would put static abstract members into the public API.
         object form =
-            typeof(T) == typeof(int) ? new ExactNumberForm<int>()
-            : typeof(T) == typeof(double) ? new FloatForm<double>()
-            : typeof(T) == typeof(float) ? new FloatForm<float>()
-            : typeof(T) == typeof(long) ? new ExactNumberForm<long>()
-            : typeof(T) == typeof(decimal) ? new ExactNumberForm<decimal>()
-            : typeof(T) == typeof(byte) ? new ExactNumberForm<byte>()
-            : typeof(T) == typeof(sbyte) ? new ExactNumberForm<sbyte>()
-            : typeof(T) == typeof(short) ? new ExactNumberForm<short>()
-            : typeof(T) == typeof(ushort) ? new ExactNumberForm<ushort>()
-            : typeof(T) == typeof(uint) ? new ExactNumberForm<uint>()
-            : typeof(T) == typeof(ulong) ? new ExactNumberForm<ulong>()
-            : typeof(T) == typeof(nint) ? new ExactNumberForm<nint>()
-            : typeof(T) == typeof(nuint) ? new ExactNumberForm<nuint>()
+            typeof(T) == typeof(int) ? new ExactNumberForm<int>(Numbers.Of<int>())
+            : typeof(T) == typeof(double) ? new FloatForm<double>(Numbers.Of<double>())
+            : typeof(T) == typeof(float) ? new FloatForm<float>(Numbers.Of<float>())
+            : typeof(T) == typeof(long) ? new ExactNumberForm<long>(Numbers.Of<long>())
+            : typeof(T) == typeof(decimal) ? new ExactNumberForm<decimal>(Numbers.Of<decimal>())
+            : typeof(T) == typeof(byte) ? new ExactNumberForm<byte>(Numbers.Of<byte>())
+            : typeof(T) == typeof(sbyte) ? new ExactNumberForm<sbyte>(Numbers.Of<sbyte>())
+            : typeof(T) == typeof(short) ? new ExactNumberForm<short>(Numbers.Of<short>())
+            : typeof(T) == typeof(ushort) ? new ExactNumberForm<ushort>(Numbers.Of<ushort>())
+            : typeof(T) == typeof(uint) ? new ExactNumberForm<uint>(Numbers.Of<uint>())
+            : typeof(T) == typeof(ulong) ? new ExactNumberForm<ulong>(Numbers.Of<ulong>())
+            : typeof(T) == typeof(nint) ? new ExactNumberForm<nint>(Numbers.Of<nint>())
+            : typeof(T) == typeof(nuint) ? new ExactNumberForm<nuint>(Numbers.Of<nuint>())
             : throw new NotSupportedException($"{typeof(T).Name} is not a built-in number type.");
         return (ValueForm<T>)form;
     }

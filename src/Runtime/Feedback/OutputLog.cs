@@ -22,7 +22,7 @@ internal sealed class OutputLog
         {
             lock (_lines)
             {
-                return _text ??= string.Join('\n', _lines.Select(line => line.Text));
+                return _text ??= string.Join("\n", _lines.Select(line => line.Text));
             }
         }
     }

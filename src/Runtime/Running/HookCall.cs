@@ -19,7 +19,7 @@ internal static class HookCall
         }
         catch (Exception error)
         {
-            call = ValueTask.FromException<TOut>(error);
+            call = new(Task.FromException<TOut>(error));
         }
 
         return call.IsCompletedSuccessfully && !isTraced ? new(new HookOutcome<TOut>(call.Result, null)) : FinishAsync(props, name, call, started);

@@ -96,7 +96,7 @@ public sealed partial class Props
                 throw new OperationCanceledException(result.Message, result.Error, callee.Token);
             case RunStatus.Failed:
                 RelayedError = result.Error;
-                ExceptionDispatchInfo.Throw(result.Error!);
+                ExceptionDispatchInfo.Capture(result.Error!).Throw();
                 break;
         }
 

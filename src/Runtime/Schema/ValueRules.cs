@@ -169,7 +169,7 @@ internal sealed class ValueRules<T>(ValueSchema<T> schema)
         object? value = option.Value;
         if (schema.OptionsFrom is not null && !Form.HasText && value is not (null or ValueType))
         {
-            LazyInitializer.EnsureInitialized(ref _namesHandedOut, () => []).AddOrUpdate(value, option.Name);
+            LazyInitializer.EnsureInitialized(ref _namesHandedOut, () => new()).AddOrUpdate(value, option.Name);
         }
 
         return new(value, null);

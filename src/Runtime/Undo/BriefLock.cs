@@ -1,19 +1,23 @@
 namespace CommandRunner;
 
 /// <summary>For sections that run none of the user's code but <c>Equals</c>, and are entered for every recorded change. A monitor costs several times as much.</summary>
-internal ref struct BriefLock
+internal sealed class BriefLock
 {
-    private readonly ref int _isHeld;
+    private int _isHeld;
 
-    public BriefLock(ref int isHeld)
+    public Hold Enter()
     {
-        _isHeld = ref isHeld;
         var wait = default(SpinWait);
-        while (Interlocked.Exchange(ref isHeld, 1) == 1)
+        while (Interlocked.Exchange(ref _isHeld, 1) == 1)
         {
             wait.SpinOnce();
         }
+
+        return new(this);
     }
 
-    public readonly void Dispose() => Volatile.Write(ref _isHeld, 0);
+    public readonly ref struct Hold(BriefLock owner)
+    {
+        public void Dispose() => Volatile.Write(ref owner._isHeld, 0);
+    }
 }

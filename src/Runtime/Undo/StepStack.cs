@@ -14,7 +14,7 @@ internal sealed class StepStack
     {
         if (Count == _ring.Length)
         {
-            (_ring, _oldest) = ([.. _ring.AsSpan(_oldest), .. _ring.AsSpan(0, _oldest), .. new UndoStep?[Count]], 0);
+            (_ring, _oldest) = ([.. _ring.Skip(_oldest), .. _ring.Take(_oldest), .. new UndoStep?[Count]], 0);
         }
 
         Slot(Count++) = step;

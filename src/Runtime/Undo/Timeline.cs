@@ -7,7 +7,7 @@ namespace CommandRunner;
 internal sealed partial class Timeline
 {
     private readonly List<UndoStep> _open = [];
-    private int _lock;
+    private readonly BriefLock _lock = new();
     private long _clock;
 
     /// <summary>How many steps are in effect and were not saved, or the reverse. One that is dropped is never counted off.</summary>
@@ -27,7 +27,7 @@ internal sealed partial class Timeline
     /// <summary>A step that has changes, and is not in the history yet.</summary>
     public UndoStep? Unfinished => _open.Count == 0 ? null : _open[0];
 
-    public BriefLock Lock() => new(ref _lock);
+    public BriefLock.Hold Lock() => _lock.Enter();
 
     public void Add(UndoStep step, Change change)
     {

@@ -27,7 +27,8 @@ internal static class ColorText
     public static string Write(Color3 color)
     {
         var hex = color.ToHex();
-        return Read(hex) == color ? hex : string.Create(CultureInfo.InvariantCulture, $"Color3.new({color.R}, {color.G}, {color.B})");
+        var floats = Numbers.Of<float>();
+        return Read(hex) == color ? hex : $"Color3.new({floats.Format(color.R)}, {floats.Format(color.G)}, {floats.Format(color.B)})";
     }
 
     private static string? Inside(string text, string function) =>

@@ -49,7 +49,7 @@ internal sealed class EnumForm<T>(bool isFlags, DropdownOption<T>[] members) : V
     {
         value = default;
         var bits = 0UL;
-        foreach (var name in isFlags ? text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) : [text])
+        foreach (var name in isFlags ? text.Split(',').Select(part => part.Trim()).Where(part => part.Length > 0) : [text])
         {
             if (members.FindByName(name) is not { } member)
             {
@@ -59,21 +59,15 @@ internal sealed class EnumForm<T>(bool isFlags, DropdownOption<T>[] members) : V
             bits |= Bits(member.Value);
         }
 
-        value = Unsafe.SizeOf<T>() switch
-        {
-            1 => Unsafe.BitCast<byte, T>((byte)bits),
-            2 => Unsafe.BitCast<ushort, T>((ushort)bits),
-            4 => Unsafe.BitCast<uint, T>((uint)bits),
-            _ => Unsafe.BitCast<ulong, T>(bits),
-        };
+        value = (T)Enum.ToObject(typeof(T), bits);
         return true;
     }
 
     private static ulong Bits(T value) => Unsafe.SizeOf<T>() switch
     {
-        1 => Unsafe.BitCast<T, byte>(value),
-        2 => Unsafe.BitCast<T, ushort>(value),
-        4 => Unsafe.BitCast<T, uint>(value),
-        _ => Unsafe.BitCast<T, ulong>(value),
+        1 => Unsafe.As<T, byte>(ref value),
+        2 => Unsafe.As<T, ushort>(ref value),
+        4 => Unsafe.As<T, uint>(ref value),
+        _ => Unsafe.As<T, ulong>(ref value),
     };
 }

@@ -6,7 +6,10 @@ namespace CommandRunner;
 
 internal sealed class ParsableForm<T>(TextParser<T> parser) : ValueForm<T>
 {
-    private static bool IsDate => typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset) || typeof(T) == typeof(DateOnly);
+    private static bool IsDate => typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset) || typeof(T).FullName == "System.DateOnly";
+
+    /// <summary>These two are known by name, as older frameworks lack them.</summary>
+    private static bool IsDateOrTime => IsDate || typeof(T).FullName == "System.TimeOnly";
 
     internal override string Describe(ArgumentSchema schema) =>
         IsDate ? "a date with the year first, such as 2030-12-31"
@@ -18,7 +21,7 @@ internal sealed class ParsableForm<T>(TextParser<T> parser) : ValueForm<T>
     internal override string? Format(T value) => value switch
     {
         null => null,
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        IFormattable time when IsDateOrTime => time.ToString("O", CultureInfo.InvariantCulture),
         _ => InvariantText.Of(value),
     };
 

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using CommandRunner.CompilerServices;
 
 namespace CommandRunner;
@@ -22,7 +21,7 @@ internal sealed class VectorForm<T>(int size, Func<float[], T> create, Func<T, f
 
     internal override bool Allows(T value, ArgumentSchema schema) => !partsOf(value).Any(float.IsNaN);
 
-    internal override string Format(T value) => string.Join(", ", partsOf(value).Select(part => part.ToString("R", CultureInfo.InvariantCulture)));
+    internal override string Format(T value) => string.Join(", ", partsOf(value).Select(Numbers.Of<float>().Format));
 
     internal override bool TryParse(string text, [MaybeNullWhen(false)] out T value)
     {
@@ -39,7 +38,7 @@ internal sealed class VectorForm<T>(int size, Func<float[], T> create, Func<T, f
     /// <summary>NaN for what is no number, and for digits that overflow a float.</summary>
     private static float ReadPart(string text)
     {
-        var isNumber = float.TryParse(text.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out var part);
+        var isNumber = Numbers.Of<float>().TryParse(text.Trim(), out var part);
         return isNumber && !(float.IsInfinity(part) && text.Any(char.IsDigit)) ? part : float.NaN;
     }
 }

@@ -5,7 +5,7 @@ using System.ComponentModel;
 namespace CommandRunner;
 
 /// <summary>A set whose edits are recorded for undo. Its events carry no indexes.</summary>
-public sealed class UndoableSet<T> : ISet<T>, IReadOnlySet<T>, INotifyCollectionChanged, INotifyPropertyChanged
+public sealed partial class UndoableSet<T> : ISet<T>, IReadOnlyCollection<T>, INotifyCollectionChanged, INotifyPropertyChanged
 {
     private readonly HashSet<T> _items;
     private readonly CollectionEditor _editor;

@@ -1,0 +1,3 @@
+namespace CommandRunner;
+
+public sealed partial class UndoableSet<T> : IReadOnlySet<T>;
