@@ -59,7 +59,8 @@ public sealed class StockAdviceSuppressor : DiagnosticSuppressor
 
     private static bool IsHookOrArgument(ISymbol symbol, CommandInfo command) => IsHook(symbol, command) || IsArgument(symbol, command);
 
-    /// <summary>Text defaults to empty, and a run with any other null is rejected; but a changed-hook or a button would still see that null.</summary>
+    /// <summary>Text and lists default to empty, and a run with any other null is rejected; but a changed-hook or a button would still see that null.</summary>
     private static bool IsNeverNull(ISymbol symbol, CommandInfo command) =>
-        command.Declared.Any(argument => argument.Member.IsSame(symbol) && (argument.Shape == ValueShape.Text || command.HooksAndButtons().All(hook => hook.Kind.IsPartOfRun())));
+        command.Declared.Any(argument => argument.Member.IsSame(symbol) && (argument.Shape == ValueShape.Text || argument.IsList
+            || command.HooksAndButtons().All(hook => hook.Kind.IsPartOfRun())));
 }

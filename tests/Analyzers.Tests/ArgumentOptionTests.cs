@@ -43,7 +43,8 @@ public sealed class ArgumentOptionTests
     [InlineData($"public A(Uri u) {{ if (u.IsFile) {{|CMDR214:N|}} = 5; }} [Argument] public int N {Get}", "takes services")]
     [InlineData("public A(Uri u) => {|CMDR214:_n|} = u.Port; int _n; [Argument] public int N { get => _n; set => _n = value; }", "takes services")]
     [InlineData("public A(Uri u) { } int? _n; [Argument] public int N { get {|CMDR214:=> _n ?? 5|}; set => _n = value; }", "takes services")]
-    public async Task What_is_not_obeyed_is_underlined(string members, string cause) => Assert.Contains(cause, await Live.MessageOf(Usings + Live.Command(members)));
+    public async Task What_is_not_obeyed_is_underlined(string members, string cause) =>
+        Assert.Contains(cause, await Live.MessageOf(Usings + Live.Command(members)));
 
     [Theory]
     [InlineData($"[NumberArgument(Min = 0.1f)] public double N {Get} = 0.1; [NumberArgument(Max = 0.1f)] public double M {Get} = 0.1f;")]
@@ -73,8 +74,10 @@ public sealed class ArgumentOptionTests
     [Fact]
     public Task A_letter_or_position_clashes_with_that_of_a_base_in_another_project()
     {
-        var library = new TestCompilation($"[Command] public abstract partial class B {{ [Argument(Short = 'n', Position = 0)] public int N {Get} }}") { Name = "Library" };
-        return Live.Expect(new TestCompilation($"[Command] partial class A : B {{ [Argument({{|CMDR211:Short = 'n'|}}, {{|CMDR211:Position = 0|}})] public int M {Get} void Run() {{ }} }}")
+        const string Base = $"[Command] public abstract partial class B {{ [Argument(Short = 'n', Position = 0)] public int N {Get} }}";
+        const string Clashing = $"[Argument({{|CMDR211:Short = 'n'|}}, {{|CMDR211:Position = 0|}})] public int M {Get}";
+        var library = new TestCompilation(Base) { Name = "Library" };
+        return Live.Expect(new TestCompilation($"[Command] partial class A : B {{ {Clashing} void Run() {{ }} }}")
         {
             References = [MetadataReference.CreateFromImage(library.Generate().Emit(referenceAssembly: true))],
         });

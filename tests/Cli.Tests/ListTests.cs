@@ -42,12 +42,14 @@ public sealed class ListTests : HostBench
     [InlineData("By", "\"<1, 2.5, 3>\"", """{ "by": [1, 2.5, 3] }""")]
     [InlineData("Points", """["<1, 2>","<3, 4>"]""", """{ "points": [[1, 2], "3, 4"] }""")]
     [InlineData("Cast", """["Ann"]""", """{ "cast": ["Ann"] }""")]
-    public void An_args_file_holds_lists_and_vectors(string name, string json, string file) => AssertValue(json, Pack("--args", Box.Write("a.json", file))[name]);
+    public void An_args_file_holds_lists_and_vectors(string name, string json, string file) =>
+        AssertValue(json, Pack("--args", Box.Write("a.json", file))[name]);
 
     [Theory]
     [InlineData("""{ "ids": [1, [2]] }""", "line 1: Item 2 of Ids must be a whole number from 1 to 9, not a nested")]
     [InlineData("""{ "names": [null] }""", "Item 1 of Names has no value")]
     [InlineData("""{ "by": ["1,5", 2] }""", "the part '1,5'")]
+    [InlineData("""{ "by": [1, null, 3] }""", "but part 2 is null")]
     public void A_wrong_item_in_a_file_is_named(string file, string message) => AssertRefused(Run("pack", "--args", Box.Write("a.json", file)), message);
 
     [Fact]
@@ -118,7 +120,8 @@ public sealed class ListTests : HostBench
 
         var words = CommandLineSpelling.Of(session, runner, Tools.Pack, runner.GetArguments((CommandDefinition)Tools.Pack));
 
-        Assert.Equal(["--no-names", "--points=-1, 2", "--points", "3, 4", "--cast", "id:Ann", "--cast", "id:Abe"], words.SkipWhile(word => word != "pack").Skip(1));
+        Assert.Equal(["--no-names", "--points=-1, 2", "--points", "3, 4", "--cast", "id:Ann", "--cast", "id:Abe"],
+            words.SkipWhile(word => word != "pack").Skip(1));
         AssertValue(ValueJson.Of(runner.GetArguments(Tools.Pack), stage)!.ToJsonString(), Json([.. words])["value"]);
     }
 

@@ -29,7 +29,8 @@ internal sealed record ConstantDefault(object? Value, Location Location, bool Is
             : null;
     }
 
-    public static bool AreEqual(object? one, object? other, ITypeSymbol type) => Equals(one, other) || (Number(one, type) is { } number && number == Number(other, type));
+    public static bool AreEqual(object? one, object? other, ITypeSymbol type) =>
+        Equals(one, other) || (Number(one, type) is { } number && number == Number(other, type));
 
     /// <summary>A float argument compares as floats, where 0.1f is not above 0.1.</summary>
     public static double? Number(object? value, ITypeSymbol type)

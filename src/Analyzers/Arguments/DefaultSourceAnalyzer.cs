@@ -60,7 +60,8 @@ public sealed class DefaultSourceAnalyzer() : DocumentAnalyzer(Rules.DefaultNeed
     private static void Report(IParameterReferenceOperation use, ArgumentInfo argument, CommandInfo command, DocumentScope document)
     {
         // A parameter that stands for the argument gives it its own default, and no service.
-        var standsForArgument = argument is { Fault: ArgumentFault.None, Type: not null } && use.Syntax.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax
+        var standsForArgument = argument is { Fault: ArgumentFault.None, Type: not null }
+            && use.Syntax.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax
             && ConstantDefault.SourceOf(argument, command, document) is { Expression: null, Obscure: null };
         if (!standsForArgument)
         {

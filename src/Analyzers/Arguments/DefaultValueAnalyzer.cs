@@ -12,7 +12,8 @@ public sealed class DefaultValueAnalyzer() : DocumentAnalyzer(Rules.DefaultNotAl
     {
         foreach (var command in document.CommandsWithMembers)
         {
-            foreach (var argument in command.Arguments.Where(argument => argument is { Fault: ArgumentFault.None, IsRequired: false, Member.IsAbstract: false } && IsLimited(argument)))
+            foreach (var argument in command.Arguments
+                .Where(argument => argument is { Fault: ArgumentFault.None, IsRequired: false, Member.IsAbstract: false } && IsLimited(argument)))
             {
                 foreach (var constant in ConstantsOf(argument, command, document))
                 {
@@ -95,6 +96,7 @@ public sealed class DefaultValueAnalyzer() : DocumentAnalyzer(Rules.DefaultNotAl
         var type = argument.ItemType!.Underlying();
         var listed = argument.Dropdown!.Values;
         var options = listed.IsEmpty ? DropdownInfo.EnumMembers(type).Select(member => member.ConstantValue) : listed.Select(option => option.Value);
-        return (listed.IsEmpty && type.FindAttribute("System", "FlagsAttribute") is not null) || options.Any(option => ConstantDefault.AreEqual(value, option, type));
+        return (listed.IsEmpty && type.FindAttribute("System", "FlagsAttribute") is not null)
+            || options.Any(option => ConstantDefault.AreEqual(value, option, type));
     }
 }

@@ -22,7 +22,8 @@ public sealed class LostDefaultAnalyzer() : DocumentAnalyzer(Rules.DefaultIsLost
                     var why = command.Header.IsBase ? "a base has none" : "making one takes services";
                     document.Report(Rules.DefaultIsLost, obscure.GetLocation(), argument.Name, $"only an instance shows it, and {why}");
                 }
-                else if (obscure is null && helpers.SelectMany(method => writes.In(method, argument, BackingField.Of(argument.Member))).FirstOrDefault() is { } write)
+                else if (obscure is null
+                    && helpers.SelectMany(method => writes.In(method, argument, BackingField.Of(argument.Member))).FirstOrDefault() is { } write)
                 {
                     document.Report(Rules.DefaultIsLost, write.GetLocation(), argument.Name, "it is set in a method that the constructor calls");
                 }
@@ -56,7 +57,8 @@ public sealed class LostDefaultAnalyzer() : DocumentAnalyzer(Rules.DefaultIsLost
 
     private static void AddCalledMethods(IEnumerable<SyntaxNode> callers, List<SyntaxNode> found, CommandInfo command, DocumentScope document, int depth)
     {
-        var calls = callers.SelectMany(caller => caller.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax)).OfType<InvocationExpressionSyntax>();
+        var calls =
+            callers.SelectMany(caller => caller.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax)).OfType<InvocationExpressionSyntax>();
         var methods = calls.Select(call => BackingField.NameIn(call.Expression)).OfType<string>()
             .Select(name => command.Type.GetMembers(name) is [IMethodSymbol { IsStatic: false } only] ? only : null)
             .SelectMany(method => method?.Declarations<MethodDeclarationSyntax>() ?? [])

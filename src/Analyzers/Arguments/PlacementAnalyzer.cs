@@ -12,7 +12,8 @@ public sealed class PlacementAnalyzer() : DocumentAnalyzer(Rules.BadShortOrPosit
         foreach (var command in document.CommandsWithMembers)
         {
             // A clash is reported on the later of the two, which is never the base's.
-            var earlier = command.Arguments.Where(argument => argument.IsInput && (!argument.Owner.IsSame(command.Type) || argument.Overridden is not null)).ToList();
+            var earlier =
+                command.Arguments.Where(argument => argument.IsInput && (!argument.Owner.IsSame(command.Type) || argument.Overridden is not null)).ToList();
             foreach (var argument in command.Declared.Where(argument => argument is { Fault: ArgumentFault.None, Attribute: not null }))
             {
                 CheckCondition(argument, command, document);
@@ -79,7 +80,8 @@ public sealed class PlacementAnalyzer() : DocumentAnalyzer(Rules.BadShortOrPosit
         // A faulty argument has its own message.
         if (!command.Arguments.Any(other => other.Name == name && other.Fault != ArgumentFault.None))
         {
-            var remedy = $"Name another argument that is a bool, or a method 'static bool {(name == argument.Name ? "IsShown" : name)}(ArgumentResult args)' of this class";
+            var method = name == argument.Name ? "IsShown" : name;
+            var remedy = $"Name another argument that is a bool, or a method 'static bool {method}(ArgumentResult args)' of this class";
             document.Report(Rules.BadNamedMember, written.GetLocation(), Option, argument.Name, $"'{name}' cannot say when it is shown", remedy);
         }
     }

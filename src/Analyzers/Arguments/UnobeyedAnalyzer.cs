@@ -39,7 +39,8 @@ public sealed class UnobeyedAnalyzer() : DocumentAnalyzer(Rules.NotObeyed, Rules
     }
 
     private static IEnumerable<Unobeyed> InOverride(List<AttributeData> annotations) => annotations
-        .Where(annotation => Annotations.IsValidation(annotation) || annotation.AttributeClass!.Name is "DisplayAttribute" or "DescriptionAttribute" or "DisplayNameAttribute")
+        .Where(annotation =>
+            Annotations.IsValidation(annotation) || annotation.AttributeClass!.Name is "DisplayAttribute" or "DescriptionAttribute" or "DisplayNameAttribute")
         .Select(annotation => new Unobeyed(annotation, null, "this override takes all but its default from the base", "Repeat the argument's attribute here"));
 
     private static IEnumerable<Unobeyed> InAttribute(ArgumentInfo argument)
@@ -82,7 +83,8 @@ public sealed class UnobeyedAnalyzer() : DocumentAnalyzer(Rules.NotObeyed, Rules
             yield return new(display, "ResourceType", "resources are not read, so its texts are passed by", "Write the texts themselves");
         }
 
-        if (display.Option("Prompt") is not null && argument.Kind is not (ArgumentKind.String or ArgumentKind.Paragraph or ArgumentKind.Output or ArgumentKind.Path or ArgumentKind.Number))
+        if (display.Option("Prompt") is not null
+            && argument.Kind is not (ArgumentKind.String or ArgumentKind.Paragraph or ArgumentKind.Output or ArgumentKind.Path or ArgumentKind.Number))
         {
             yield return new(display, "Prompt", "its control has no field to show it in", RemoveIt);
         }
@@ -106,7 +108,8 @@ public sealed class UnobeyedAnalyzer() : DocumentAnalyzer(Rules.NotObeyed, Rules
 
     private static void CheckInheritedSummary(ArgumentInfo argument, DocumentScope document)
     {
-        if (argument is { Description: "", Attribute: { } attribute } && attribute.Option("Description") is null && Descriptions.Inheriting(argument.Member) is not null)
+        if (argument is { Description: "", Attribute: { } attribute } && attribute.Option("Description") is null
+            && Descriptions.Inheriting(argument.Member) is not null)
         {
             document.Report(Rules.NothingToInherit, argument.Member.NameLocation(), argument.Name);
         }

@@ -24,7 +24,10 @@ public sealed class CommandTypeAnalyzer() : DocumentAnalyzer(Rules.UnusableType,
     {
         (CommandFault.FileLocal, _) => (null, "it is file-local, or inside a file-local type", "Make it internal"),
         (CommandFault.Static, _) => (null, "it is static, and each run needs an instance", "Remove 'static'; hooks may stay static"),
-        (CommandFault.Generic, _) => (null, command.Type.Arity > 0 ? "it is generic" : "it is inside a generic type", "Make it an abstract base, and derive commands without type parameters"),
+        (CommandFault.Generic, _) => (
+            null,
+            command.Type.Arity > 0 ? "it is generic" : "it is inside a generic type",
+            "Make it an abstract base, and derive commands without type parameters"),
         (CommandFault.Private, _) => (null, "it or a type around it is private or protected, so no catalog can reach it", "Make it internal or public"),
         (CommandFault.NoUsableConstructor, { } parameter) =>
             (parameter.NameLocation(), $"no service can be passed as the constructor parameter '{parameter.Name}'", "Take it by value, as an ordinary class, interface or struct"),

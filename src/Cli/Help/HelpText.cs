@@ -77,7 +77,8 @@ internal static class HelpText
     private static string Extras(HostSession session, CommandDefinition command)
     {
         var press = $"{Verb.PressName} {CommandNames.Spell(session.Catalog, command)}";
-        return Section("Buttons", CommandNames.ButtonsOf(command).Select(button => new[] { $"{press} {KebabCase.Of(button.Name)}", $"{button.Label}. {button.Description}" }))
+        return Section("Buttons", CommandNames.ButtonsOf(command)
+            .Select(button => new[] { $"{press} {KebabCase.Of(button.Name)}", $"{button.Label}. {button.Description}" }))
             + Section("Prints", command.Schema.Arguments.Where(each => !each.IsInput && each.Kind != ArgumentKind.Button).Select(each => new[] { each.Name, each.Description }))
             + Section("Presets", session.State.GetPresets(command).Select(preset => new[] { preset }));
     }

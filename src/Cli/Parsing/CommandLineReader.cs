@@ -223,7 +223,8 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         : null;
 
     private Flag? FindNegated(string name) =>
-        name.StartsWith("--no-", StringComparison.Ordinal) && Find("--" + name[5..]) is ({ ValueName: null, Argument: not null } or { Argument.IsList: true }) and var flag
+        name.StartsWith("--no-", StringComparison.Ordinal)
+            && Find("--" + name[5..]) is ({ ValueName: null, Argument: not null } or { Argument.IsList: true }) and var flag
             ? flag
             : null;
 

@@ -27,7 +27,8 @@ public sealed class KindFix() : TextFix(Rules.KindDoesNotFit)
 
             var prefix = isKept ? "Make" : $"Use [{name}] and make";
             yield return new($"{prefix} the type nullable", $"Kind{index}", [.. changes, Change.Insert(type.Span.End, "?")]);
-            if (new Edit($"{prefix} the property required", "Required", [.. changes, Change.Insert(type.SpanStart, "required ")]) is var required && site.Compiles(required))
+            if (new Edit($"{prefix} the property required", "Required", [.. changes, Change.Insert(type.SpanStart, "required ")]) is var required
+                && site.Compiles(required))
             {
                 yield return required;
             }

@@ -36,7 +36,7 @@ internal sealed class ExternAliases : IDisposable
 
     /// <summary>What comes before the two colons in a type's full name.</summary>
     public static string RootOf(ITypeSymbol type) =>
-        _current is { _byAssembly: { Count: > 0 } aliases } && type.ContainingAssembly is { } assembly && aliases.TryGetValue(assembly, out var alias) ? alias : Global;
+        _current is not null && type.ContainingAssembly is { } assembly && _current._byAssembly.TryGetValue(assembly, out var alias) ? alias : Global;
 
     public static bool IsAliased(ITypeSymbol type) => RootOf(type) != Global;
 

@@ -49,7 +49,8 @@ internal static class MemberReaders
         .Select(type => type.Name);
 
     private static bool Declares(INamedTypeSymbol type, string member, Compilation compilation) =>
-        type.MemberNames.Contains(member) && PickableTypes.CanBeNamed(type, compilation) && type.GetMembers(member) is [var found] && IsReadable(found, compilation);
+        type.MemberNames.Contains(member) && PickableTypes.CanBeNamed(type, compilation) && type.GetMembers(member) is [var found]
+            && IsReadable(found, compilation);
 
     /// <summary>Another generator, whose output this one cannot see, may add the member to any partial type.</summary>
     private static bool MayGain(INamedTypeSymbol type, string member) =>

@@ -57,7 +57,8 @@ internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, C
 
     private static string? Flag(string option, bool isSet) => isSet ? $"{option} = true" : null;
 
-    private static string? Number(string option, double? value) => value is { } number && !double.IsInfinity(number) ? $"{option} = {Code.Literal(number)}" : null;
+    private static string? Number(string option, double? value) =>
+        value is { } number && !double.IsInfinity(number) ? $"{option} = {Code.Literal(number)}" : null;
 
     private static string? Messages(Lengths lengths, params string?[] others)
     {
@@ -104,7 +105,8 @@ internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, C
         Messages(Limits.Items, Text("Required", Limits.RequiredMessage)),
     ];
 
-    private string?[] ValueOptions(ITypeSymbol symbol, string type) => [.. TextOptions(), .. NumberOptions(), .. ChoiceOptions(symbol, type), .. LimitOptions()];
+    private string?[] ValueOptions(ITypeSymbol symbol, string type) =>
+        [.. TextOptions(), .. NumberOptions(), .. ChoiceOptions(symbol, type), .. LimitOptions()];
 
     private string?[] TextOptions() =>
     [

@@ -128,6 +128,11 @@ internal sealed class JsonValues(string? name, byte[] utf8, CommandDefinition co
             {
                 return string.Join(',', parts);
             }
+
+            if (reader.TokenType is JsonTokenType.Null or JsonTokenType.True or JsonTokenType.False)
+            {
+                throw UsageException.At(place, $"{subject} must be {value.Accepts}, but part {parts.Count + 1} is {Scalar(ref reader) ?? "null"}.");
+            }
         }
         else if (reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
         {

@@ -32,7 +32,8 @@ internal static class ListValues
 
     /// <summary>What an argument captures from these objects: from the first, or for a list, from each.</summary>
     public static bool TryCapture(
-        Runner runner, CommandDefinition command, ArgumentSchema argument, IReadOnlyList<object> sources, out object? value, [NotNullWhen(false)] out string? error)
+        Runner runner, CommandDefinition command, ArgumentSchema argument, IReadOnlyList<object> sources,
+        out object? value, [NotNullWhen(false)] out string? error)
     {
         if (!argument.IsList)
         {

@@ -91,7 +91,8 @@ internal static class FormReader
             ? ListValues.ItemsOf(value).Select(each => TextOf(runner, command, item, each)).ToList()
             : ListValues.TextsOf(runner, command, list, value) ?? [];
         var summary = texts.Count == 0 ? null : Words.Shorten($"{Words.Count(texts.Count, "item")}: {string.Join(", ", texts)}");
-        var shown = new ListView(row, texts, list is { Kind: ArgumentKind.Dropdown, AllowMultiple: true }, list.MinLength ?? 0, list.MaxLength ?? ListText.MostItems);
+        var shown =
+            new ListView(row, texts, list is { Kind: ArgumentKind.Dropdown, AllowMultiple: true }, list.MinLength ?? 0, list.MaxLength ?? ListText.MostItems);
         return view with { Text = summary, Options = options, List = shown };
     }
 

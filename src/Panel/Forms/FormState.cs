@@ -57,7 +57,10 @@ internal sealed class FormState
         _problems.TryRemove(argument, out _);
         lock (_lock)
         {
-            _view = _view is null ? null : _view with { Arguments = [.. _view.Arguments.Select(each => each.Name == argument ? each with { Problem = null } : each)] };
+            if (_view is { } view)
+            {
+                _view = view with { Arguments = [.. view.Arguments.Select(each => each.Name == argument ? each with { Problem = null } : each)] };
+            }
         }
     }
 

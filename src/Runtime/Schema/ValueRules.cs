@@ -120,7 +120,9 @@ internal sealed class ValueRules<T>(ValueSchema<T> schema)
     public JsonShape GetJsonShape()
     {
         var (min, max) = Form.Range(schema);
-        return new(Form.JsonKind, min, max, Form.JsonPattern);
+
+        // A host takes a selector for what is captured.
+        return new(Form.JsonKind, min, max, schema.IsCaptured ? null : Form.JsonPattern);
     }
 
     private string? CheckItself(T value, DropdownOption<T>[]? options)

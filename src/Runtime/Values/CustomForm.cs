@@ -6,7 +6,9 @@ namespace CommandRunner;
 /// <summary>A type that is read and written by the methods that its argument names.</summary>
 internal sealed class CustomForm<T>(TextParser<T> parse, Func<T, string?> format) : ValueForm<T>
 {
-    internal override string Describe(ArgumentSchema schema) => Quoting.Article(typeof(T));
+    /// <summary>The name of a tuple or a number would say nothing of how it is written.</summary>
+    internal override string Describe(ArgumentSchema schema) =>
+        typeof(T) is { IsGenericType: true } or { IsPrimitive: true } or { IsArray: true } ? "text in the command's own notation" : Quoting.Article(typeof(T));
 
     internal override string? Format(T value)
     {

@@ -60,9 +60,11 @@ internal sealed class Annotations
             ? member.ContainingType.PrimaryConstructor()?.Parameters.FirstOrDefault(parameter => parameter.Name == member.Name)
             : null;
 
-    public static bool IsValidation(AttributeData attribute) => attribute.AttributeClass!.SelfAndBases().Any(level => level.Is(Validation, "ValidationAttribute"));
+    public static bool IsValidation(AttributeData attribute) =>
+        attribute.AttributeClass!.SelfAndBases().Any(level => level.Is(Validation, "ValidationAttribute"));
 
-    public AttributeData? Find(string space, string name) => All.Count == 0 ? null : All.FirstOrDefault(one => one.AttributeClass.Is(space, $"{name}Attribute"));
+    public AttributeData? Find(string space, string name) =>
+        All.Count == 0 ? null : All.FirstOrDefault(one => one.AttributeClass.Is(space, $"{name}Attribute"));
 
     private static bool IsStandard(AttributeData attribute) =>
         attribute is { AttributeClass: { } type, AttributeConstructor: not null }

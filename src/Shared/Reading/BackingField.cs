@@ -19,7 +19,9 @@ internal static class BackingField
 
     /// <summary>The body of a getter that does more than return the compiler's field, or what its base has.</summary>
     public static SyntaxNode? ComputedGetterOf(ISymbol property) =>
-        GetterOf(property) is { } body && NameIn(ReturnedBy(body)) != "field" && !body.DescendantNodes().Any(node => node is BaseExpressionSyntax) ? body : null;
+        GetterOf(property) is { } body && NameIn(ReturnedBy(body)) != "field" && !body.DescendantNodes().OfType<BaseExpressionSyntax>().Any()
+            ? body
+            : null;
 
     /// <summary>The name in <c>name</c> or <c>this.name</c>.</summary>
     public static string? NameIn(ExpressionSyntax? expression) => expression switch

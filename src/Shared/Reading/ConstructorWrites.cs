@@ -17,7 +17,8 @@ internal sealed class ConstructorWrites(CommandInfo command, Func<SyntaxTree, Se
     {
         get
         {
-            var primary = command.Type.Declarations<TypeDeclarationSyntax>().Select(part => part.BaseList?.Types.FirstOrDefault() as PrimaryConstructorBaseTypeSyntax);
+            var primary =
+                command.Type.Declarations<TypeDeclarationSyntax>().Select(part => part.BaseList?.Types.FirstOrDefault() as PrimaryConstructorBaseTypeSyntax);
             var written = Constructors.Select(constructor => constructor.Initializer).Where(call => call.IsKind(SyntaxKind.BaseConstructorInitializer));
             return primary.Select(call => call?.ArgumentList).Concat(written.Select(call => call!.ArgumentList)).OfType<ArgumentListSyntax>();
         }
@@ -67,7 +68,8 @@ internal sealed class ConstructorWrites(CommandInfo command, Func<SyntaxTree, Se
     {
         if (command.Constructor is null)
         {
-            var makers = command.Type.InstanceConstructors.Where(one => !(command.Type.IsRecord && one.Parameters is [var copied] && copied.Type.IsSame(command.Type)));
+            var makers =
+                command.Type.InstanceConstructors.Where(one => !(command.Type.IsRecord && one.Parameters is [var copied] && copied.Type.IsSame(command.Type)));
             return [.. makers.SelectMany(Symbols.Declarations<ConstructorDeclarationSyntax>)];
         }
 

@@ -83,7 +83,8 @@ internal sealed record DropdownInfo(ImmutableArray<TypedConstant> Values, Option
 
     private static OptionsSource? FindSource(string name, INamedTypeSymbol command, TypeUse type, Compilation compilation)
     {
-        if (command.LookUp(name, compilation) is not [{ IsStatic: true } source] || ListTypeOf(source, command, compilation) is not { } list || ItemOf(list) is not { } item)
+        if (command.LookUp(name, compilation) is not [{ IsStatic: true } source]
+            || ListTypeOf(source, command, compilation) is not { } list || ItemOf(list) is not { } item)
         {
             return null;
         }

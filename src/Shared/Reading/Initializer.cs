@@ -65,7 +65,8 @@ internal static class Initializer
         return isStuck ? InitializerKind.Stuck : InitializerKind.Portable;
     }
 
-    public static bool MentionsGeneratedMember(SyntaxNode value) => value.DescendantTokens().Any(word => word.ValueText is Names.ArgumentResult or Names.Definition);
+    public static bool MentionsGeneratedMember(SyntaxNode value) =>
+        value.DescendantTokens().Any(word => word.ValueText is Names.ArgumentResult or Names.Definition);
 
     public static IParameterReferenceOperation? FindInstanceUse(IOperation initializer) =>
         initializer.DescendantsAndSelf().OfType<IParameterReferenceOperation>().FirstOrDefault(

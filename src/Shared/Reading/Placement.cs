@@ -44,6 +44,7 @@ internal sealed record Placement
 
     private static IMethodSymbol? FindCondition(string name, INamedTypeSymbol command, Compilation compilation) =>
         command.LookUp(name, compilation).OfType<IMethodSymbol>().FirstOrDefault(method =>
-            method is { IsStatic: true, Arity: 0, ReturnType.SpecialType: SpecialType.System_Boolean, Parameters: [{ RefKind: RefKind.None or RefKind.In } values] }
+            method is { IsStatic: true, Arity: 0, ReturnType.SpecialType: SpecialType.System_Boolean }
+            && method.Parameters is [{ RefKind: RefKind.None or RefKind.In } values]
             && new TypeUse(values.Type, values, compilation).RecordOwner.IsSame(command));
 }

@@ -40,7 +40,9 @@ internal static class Summary
     public static string CommentOf(SyntaxNode declaration)
     {
         StringBuilder? comment = null;
-        foreach (var trivia in declaration.GetLeadingTrivia())
+
+        // With documentation off, a comment that starts on the line before belongs to the token there.
+        foreach (var trivia in declaration.GetFirstToken().GetPreviousToken().TrailingTrivia.Concat(declaration.GetLeadingTrivia()))
         {
             if (trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia
                 or SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)

@@ -68,7 +68,9 @@ internal static class Symbols
 
     /// <summary>Null for an attribute in another project, whose source a build does not have.</summary>
     public static AttributeSyntax? SyntaxIn(this AttributeData attribute, Compilation compilation) =>
-        attribute.ApplicationSyntaxReference is { } written && compilation.ContainsSyntaxTree(written.SyntaxTree) ? written.GetSyntax() as AttributeSyntax : null;
+        attribute.ApplicationSyntaxReference is { } written && compilation.ContainsSyntaxTree(written.SyntaxTree)
+            ? written.GetSyntax() as AttributeSyntax
+            : null;
 
     public static ExpressionSyntax? OptionExpression(this AttributeData attribute, string name) =>
         (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments

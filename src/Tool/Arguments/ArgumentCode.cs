@@ -29,8 +29,10 @@ internal sealed class ArgumentCode
         var written = argument[ArgumentOption.Type] is { } type ? Resolve(type).Symbol : null;
         var shape = written is null ? (ValueShape?)null : ArgumentKinds.ShapeOf(ListTypes.ItemOf(written) ?? written, file.Compilation.Assembly);
         _kind = argument.Kind ?? Infer(shape);
-        var isParsed = _kind == ArgumentKind.String && shape is not (null or ValueShape.Text) && argument[Placeholder] is null && argument[ClearOnFocus] is null;
-        _isInferred = _kind == ArgumentKind.Vector || (isParsed && (shape is ValueShape.Uri or ValueShape.Parsable or ValueShape.TryParse || argument[Parse] is not null));
+        var isParsed = _kind == ArgumentKind.String && shape is not (null or ValueShape.Text) && argument[Placeholder] is null
+            && argument[ClearOnFocus] is null;
+        _isInferred = _kind == ArgumentKind.Vector
+            || (isParsed && (shape is ValueShape.Uri or ValueShape.Parsable or ValueShape.TryParse || argument[Parse] is not null));
         if (argument.Options.Keys.FirstOrDefault(option => !option.AppliesTo(_kind)) is { } misfit)
         {
             throw new UsageException($"--{misfit.Name} is not for the kind {KebabCase.Of(_kind.ToString())}. It is for: {KindNames(misfit.Kinds)}.");

@@ -11,7 +11,8 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
 {
     private static readonly ArgumentKind[] Inputs = [.. Enum.GetValues<ArgumentKind>().Except([Button, Label, Output])];
 
-    public static readonly ArgumentOption Type = new("type", "TYPE", "Its C# type, such as int, TimeSpan, an enum or string[]. By default, the kind's usual one.", Inputs);
+    public static readonly ArgumentOption Type =
+        new("type", "TYPE", "Its C# type, such as int, TimeSpan, an enum or string[]. By default, the kind's usual one.", Inputs);
     public static readonly ArgumentOption Default = new("default", "VALUE", "Its default, as a value and not as code; a list's has commas between.",
         [.. Inputs.Where(kind => kind != Instance), Label, Output]);
     public static readonly ArgumentOption Min = new("min", "N", "The lowest value.", Number, Slider);
@@ -21,7 +22,8 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
     public static readonly ArgumentOption Text = new("text", "TEXT", "The text on a button.", Button);
     public static readonly ArgumentOption Property = new("property", "NAME", "The property that a picker captures.", PropertyPicker, ColorPicker);
     public static readonly ArgumentOption Attribute = new("attribute", "NAME", "The attribute that a picker captures.", AttributePicker);
-    public static readonly ArgumentOption Placeholder = new("placeholder", "TEXT", "Shown while there is no text.", ArgumentKind.String, Paragraph, Output, ArgumentKind.Path);
+    public static readonly ArgumentOption Placeholder =
+        new("placeholder", "TEXT", "Shown while there is no text.", ArgumentKind.String, Paragraph, Output, ArgumentKind.Path);
     public static readonly ArgumentOption Summary = new("description", "TEXT", "What it is for.");
     public static readonly ArgumentOption LayoutOrder = new("layout-order", "N", "Its place in the form: lower first.");
     public static readonly ArgumentOption Required = new("required", null, "A run must be given a value.", Inputs);
@@ -38,14 +40,16 @@ internal sealed record ArgumentOption(string Name, string? ValueName, string Des
     public static readonly ArgumentOption Parse = new("parse", "METHOD", "The static method that reads its type from text.", ArgumentKind.String);
     public static readonly ArgumentOption Format = new("format", "METHOD", "The static method that writes its type as text.", ArgumentKind.String);
     public static readonly ArgumentOption MustExist = new("must-exist", null, "The file or folder must exist.", ArgumentKind.Path);
-    public static readonly ArgumentOption Multiple = new("multiple", null, "Several options are ticked, or the whole selection is captured.", Dropdown, Instance);
+    public static readonly ArgumentOption Multiple =
+        new("multiple", null, "Several options are ticked, or the whole selection is captured.", Dropdown, Instance);
     public static readonly ArgumentOption List =
         new("list", null, "It takes a list of such values.", [.. Inputs.Where(kind => kind is not (PropertyPicker or AttributePicker))]);
 
     public static IReadOnlyList<ArgumentOption> All { get; } =
     [
-        Type, Default, Min, Max, Step, Options, Text, Property, Attribute, Placeholder, Parse, Format, Summary, FormLabel, Group, VisibleWhen, ShortFlag, Position,
-        LayoutOrder, Required, List, Multiple, MustExist, ClearOnFocus, ReadOnly, NoTimestamp, NoCustom, FullPath,
+        Type, Default, Min, Max, Step, Options, Text, Property, Attribute, Placeholder, Parse, Format, Summary,
+        FormLabel, Group, VisibleWhen, ShortFlag, Position, LayoutOrder,
+        Required, List, Multiple, MustExist, ClearOnFocus, ReadOnly, NoTimestamp, NoCustom, FullPath,
     ];
 
     /// <summary>What the panel's form calls it.</summary>

@@ -119,7 +119,8 @@ public sealed class OtherTypesTests
     [InlineData("[Argument] public IList<Uri>? V", "[\\\"urn:b\\\"]", "String [\"urn:b\"]")]
     [InlineData("[SliderArgument(Step = 5)] public System.Collections.Immutable.ImmutableArray<int>? V", "[7]", "Slider [\"5\"]")]
     [InlineData("[DropdownArgument(OptionsFrom = nameof(Pairs))] public int[]? V", "Two", "Dropdown Two")]
-    public void A_type_is_read_and_written_by_what_it_or_its_attribute_offers(string property, string typed, string expected) => Assert.Equal(expected, Evaluate(
+    public void A_type_is_read_and_written_by_what_it_or_its_attribute_offers(string property, string typed, string expected) =>
+        Assert.Equal(expected, Evaluate(
         $$"""
         runner.SetArgument(Tools.A, "V", "{{typed}}").Message
             ?? $"{Tools.A.Schema.Arguments[0].Kind} {runner.FormatArgument(Tools.A, "V", runner.Execute(Tools.A).Value)}"

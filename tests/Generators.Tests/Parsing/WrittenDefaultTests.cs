@@ -106,6 +106,7 @@ public sealed class WrittenDefaultTests
 
     [Theory]
     [InlineData("/// <inheritdoc/>", "Count")]
+    [InlineData("public int Before => 0; /// <inheritdoc/>", "Count")]
     [InlineData("/// <summary><inheritdoc/></summary>", "Count")]
     [InlineData("/// <inheritdoc cref=\"ICounted.Count\"/>", "Other")]
     [InlineData("/// <inheritdoc cref=\"Copy\" />", "Other")]

@@ -17,7 +17,8 @@ public sealed partial class Pack
     [SwitchArgument(Group = "Randomness")] public bool UseFixedSeed { get; init; }
     [Argument(Group = "Randomness", VisibleWhen = nameof(UseFixedSeed))] public int Seed { get; init; }
 
-    private string Run() => string.Join('|', Join(Names), Join(Ids), Join(Days), Join(Crates), Join(Points.Select(point => point.Y)), Source?.Name, Offset.Y, Seed);
+    private string Run() =>
+        string.Join('|', Join(Names), Join(Ids), Join(Days), Join(Crates), Join(Points.Select(point => point.Y)), Source?.Name, Offset.Y, Seed);
 
     private static string Join<T>(IEnumerable<T> items) => string.Join(',', items);
 }

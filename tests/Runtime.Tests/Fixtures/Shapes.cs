@@ -45,6 +45,7 @@ public sealed partial class Shapes
     [PathArgument(MustExist = true)] public DirectoryInfo? Folder { get; init; }
     [PathArgument(MustExist = true)] public FileInfo? Input { get; init; }
     [Argument] public Vector3 Offset { get; init; } = new(1.5f, -2, 3);
+    [PropertyPickerArgument("Position")] public Vector3? Origin { get; init; }
     [Argument] public Vector4? Plane { get; init; }
     [StringArgument(PlaceholderText = "1.0")] public Version? Since { get; init; }
     [Argument(Parse = nameof(ReadSpan), Format = nameof(WriteSpan))] public Span2 Pages { get; init; }

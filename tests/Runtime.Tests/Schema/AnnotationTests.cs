@@ -40,7 +40,7 @@ public sealed class AnnotationTests
     [InlineData("Lists", """{"Names":"a"}""", false)]
     [InlineData("Lists", """{"Ids":[10]}""", false)]
     [InlineData("Lists", """{"Axes":["W"]}""", false)]
-    [InlineData("Shapes", """{"Offset":"1, 2, 3","Output":"a.txt","Since":null}""", true)]
+    [InlineData("Shapes", """{"Offset":"1, 2, 3","Origin":"Workspace.Part","Output":"a.txt","Since":null}""", true)]
     [InlineData("Shapes", """{"Offset":"1, 2"}""", false)]
     [InlineData("Shapes", """{"$other":1}""", false)]
     [InlineData("Limited", "{}", false)]

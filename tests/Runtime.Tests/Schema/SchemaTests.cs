@@ -11,7 +11,8 @@ public sealed class SchemaTests
     public void Arguments_are_in_layout_order_and_cover_every_kind()
     {
         Assert.Equal(["Count", "Title", "Notes"], Schema.Arguments.Take(3).Select(argument => argument.Name));
-        Assert.Equal(Enum.GetValues<ArgumentKind>(), Schema.Arguments.Concat(Shapes.Definition.Schema.Arguments).Select(argument => argument.Kind).Distinct().Order());
+        Assert.Equal(Enum.GetValues<ArgumentKind>(), Schema.Arguments.Concat(Shapes.Definition.Schema.Arguments)
+            .Select(argument => argument.Kind).Distinct().Order());
         Assert.Equal("Every kind of argument.", Schema.Description);
     }
 

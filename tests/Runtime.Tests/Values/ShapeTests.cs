@@ -34,7 +34,8 @@ public sealed class ShapeTests : IDisposable
     [InlineData("Pages", "2", "Pages cannot be '2': Write it as 1..5.")]
     [InlineData("Chapters", """["1..2", "3"]""", "Item 2 of Chapters cannot be '3': Write it as 1..5.")]
     [InlineData("Output", "a\0b", "the path of a file")]
-    public void Wrong_text_is_refused(string name, string text, string message) => Assert.Contains(message, _runner.SetArgument(Shapes.Definition, name, text).Message);
+    public void Wrong_text_is_refused(string name, string text, string message) =>
+        Assert.Contains(message, _runner.SetArgument(Shapes.Definition, name, text).Message);
 
     [Fact]
     public void A_vector_with_no_number_in_it_rejects_the_run() =>

@@ -21,7 +21,8 @@ public sealed class TextFormTests
     {
         ReadsBack(Kinds.Definition, Texts, (values, text) => values with { Title = text, Notes = text, Material = text });
         ReadsBack(Kinds.Definition, Doubles, (values, number) => values with { Free = number, Health = number });
-        ReadsBack(Kinds.Definition, Gen.Select(Gen.Decimal, Gen.Long[0, long.MaxValue]), (values, pair) => values with { Price = pair.Item1, Large = pair.Item2 });
+        ReadsBack(Kinds.Definition, Gen.Select(Gen.Decimal, Gen.Long[0, long.MaxValue]), (values, pair) =>
+            values with { Price = pair.Item1, Large = pair.Item2 });
         ReadsBack(Kinds.Definition, Gen.Int[0, 10], (values, n) => values with { Mix = n / 10.0, Level = (byte)n, Tick = n > 5, Toggle = n < 5, PickedX = -n });
         ReadsBack(Kinds.Definition, Gen.Select(Gen.Enum<Axis>(), AnySides), (values, pair) => values with { Direction = pair.Item1, Sides = pair.Item2 });
         ReadsBack(Kinds.Definition, Colors, (values, color) => values with { Color = color, PickedTint = color });

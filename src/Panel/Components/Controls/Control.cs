@@ -53,7 +53,8 @@ public abstract class Control : PanelComponent
         _ => typeof(TextControl),
     };
 
-    private protected Task CommitAsync(string? text) => ShowWhileAsync(text, Row?.EditAsync(_ => text) ?? Panel.CommitAsync(Argument.Command, Argument.Name, text));
+    private protected Task CommitAsync(string? text) =>
+        ShowWhileAsync(text, Row?.EditAsync(_ => text) ?? Panel.CommitAsync(Argument.Command, Argument.Name, text));
 
     /// <summary>Changes the value's text as it is by then, which an edit of a part must.</summary>
     private protected Task EditAsync(Func<string?, string?> edit) => Row?.EditAsync(edit) ?? Panel.EditAsync(Argument.Command, Argument.Name, edit);
