@@ -15,7 +15,7 @@ var suites = new Dictionary<string, Type[]>
     ["growth"] = [],
     ["execute"] = [typeof(Execution)],
     ["undo"] = [typeof(Undoing)],
-    ["place"] = [typeof(Recoloring)],
+    ["place"] = [typeof(Recoloring), typeof(Raycasting)],
     ["startup"] = [],
 };
 var chosen = args.Length > 0 ? args : [.. suites.Keys.Where(name => name != "place" || Recoloring.Source is not null)];

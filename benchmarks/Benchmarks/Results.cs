@@ -21,6 +21,7 @@ internal sealed class Results
         ("Execute / ConsoleAppFramework", "Execution.Ours", "Execution.ConsoleAppFramework"),
         ("Record, undo, redo / closure pairs", "Undoing.Ours", "Undoing.ClosurePairs"),
         ("Load, recolour, save / repacking", "Recoloring.Ours", "Recoloring.Repack"),
+        ("Load and 10,000 rays / ten loads", "Raycasting.Ours", "Raycasting.TenLoads"),
         ("Start-up, JIT / by hand", "JIT.Ten", "JIT.ByHand"),
         ("Start-up, AOT / by hand", "AOT.Ten", "AOT.ByHand"),
         ("Start-up, JIT: 1,000 commands / 10", "JIT.Thousand", "JIT.Ten"),

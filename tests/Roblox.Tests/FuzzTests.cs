@@ -41,7 +41,7 @@ public sealed class FuzzTests
         var place = Open(bytes);
         Assert.Equal(bytes, place.ToBytes());
         _ = (place.Dump().ToList(), RandomEdits.Describe(place), place.GetPicture(place.Roots));
-        foreach (var copy in place.Clone(place.Roots))
+        foreach (var copy in place.Clone(place.Roots.SelectMany(root => root.IsService ? root.Children : [root])))
         {
             place.AddRoot(copy);
         }

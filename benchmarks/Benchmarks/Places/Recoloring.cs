@@ -24,8 +24,8 @@ public class Recoloring
         _folder = Directory.CreateTempSubdirectory("commandrunner-benchmark-").FullName;
         Environment.SetEnvironmentVariable("COMMANDRUNNER_HOME", _folder);
         var place = Place.Load(Source!);
-        var roots = place.Roots;
-        Enumerable.Range(0, 9).SelectMany(_ => place.Clone(roots)).ToList().ForEach(place.AddRoot);
+        var contents = place.Roots.SelectMany(service => service.Children).Where(child => child.Parent!.ClassName != "StarterPlayer").ToList();
+        Enumerable.Range(0, 9).SelectMany(_ => place.Clone(contents)).ToList().ForEach(place.AddRoot);
         place.Save(Large);
     }
 

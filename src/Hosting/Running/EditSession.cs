@@ -1,3 +1,5 @@
+using CommandRunner.Files;
+
 namespace CommandRunner.Hosting;
 
 /// <summary>
@@ -16,6 +18,10 @@ internal sealed class EditSession
         _host = host;
         HasWorkspace = options.Workspace is not null;
         Runner = new(catalog, options);
+        if (host.IsDryRun && options.Workspace is IWritesOtherFiles writer)
+        {
+            writer.WithholdWrites();
+        }
     }
 
     public Runner Runner { get; }

@@ -4,6 +4,8 @@ internal sealed class BinaryPlaceFile(byte[] bytes) : PlaceFile
 {
     public const int HeaderSize = 32;
 
+    private Dictionary<string, BinaryClass>? _byName;
+
     public override bool IsBinary => true;
 
     public byte[] Bytes => bytes;
@@ -21,8 +23,44 @@ internal sealed class BinaryPlaceFile(byte[] bytes) : PlaceFile
 
     /// <summary>Whether anything is carried along unread, and so might hold referents or class ids.</summary>
     public bool HasUnknownData =>
-        Chunks.Exists(chunk => chunk.Tag is not ("META" or "SSTR" or "INST" or "PROP" or "PRNT" or "END"))
-        || Classes.Exists(owner => owner.Columns.Exists(column => column.Type == PropertyType.Unknown));
+        FindUnknownSection() is not null || Classes.Exists(owner => owner.Columns.Exists(column => column.Type == PropertyType.Unknown));
+
+    /// <summary>A file with no instances.</summary>
+    public static byte[] Empty(List<(string Key, string Value)> metadata)
+    {
+        var file = new ByteWriter().Bytes(BinaryPlaceReader.Signature).Bytes(new byte[HeaderSize - BinaryPlaceReader.Signature.Length]);
+        if (metadata.Count > 0)
+        {
+            var body = metadata.Aggregate(new ByteWriter().I32(metadata.Count), (to, entry) => to.Text(entry.Key).Text(entry.Value));
+            file.Bytes(new Chunk("META", body.ToArray()).ToStored().Span);
+        }
+
+        file.Bytes(new Chunk("PRNT", new ByteWriter().U8(0).I32(0).ToArray()).ToStored().Span);
+
+        // The last chunk is never packed.
+        return file.Raw("END\0").I32(0).I32("</roblox>".Length).I32(0).Raw("</roblox>").ToArray();
+    }
+
+    public override IStoredProperties? LayoutOf(string className) =>
+        (_byName ??= Classes.DistinctBy(owner => owner.Name).ToDictionary(owner => owner.Name)).GetValueOrDefault(className);
+
+    public override List<(string Key, string Value)> ReadMetadata()
+    {
+        var entries = new List<(string, string)>();
+        foreach (var chunk in Chunks.Where(chunk => chunk.Tag == "META"))
+        {
+            var reader = chunk.Open();
+            for (var left = reader.Count(8); left > 0; left--)
+            {
+                entries.Add((reader.Text(), reader.Text()));
+            }
+        }
+
+        return entries;
+    }
+
+    public override string? FindUnknownSection() =>
+        Chunks.Find(chunk => chunk.Tag is not ("META" or "SSTR" or "INST" or "PROP" or "PRNT" or "END")) is { } unknown ? $"chunk {ValueText.Of(unknown.Tag)}" : null;
 
     public override PropertyType? TypeInUse(string name) => Classes.Select(owner => owner.TypeOf(name)).FirstOrDefault(type => type is not null);
 

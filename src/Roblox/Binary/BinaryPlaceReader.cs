@@ -9,7 +9,7 @@ internal sealed class BinaryPlaceReader
 
     private BinaryPlaceReader(BinaryPlaceFile file, Place place) => (_file, _place) = (file, place);
 
-    private static byte[] Signature { get; } = [.. "<roblox!"u8, 0x89, 0xFF, 0x0D, 0x0A, 0x1A, 0x0A];
+    public static byte[] Signature { get; } = [.. "<roblox!"u8, 0x89, 0xFF, 0x0D, 0x0A, 0x1A, 0x0A];
 
     public static BinaryPlaceFile Read(byte[] bytes, string name, Place place)
     {

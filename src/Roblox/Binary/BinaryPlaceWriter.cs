@@ -14,10 +14,10 @@ internal sealed class BinaryPlaceWriter
     public BinaryPlaceWriter(BinaryPlaceFile file, Place place)
     {
         (_file, _place) = (file, place);
-        _instances = place.Top.Descendants();
+        _instances = place.Top.SavedDescendants();
         _hasSameInstances = _instances.Count == file.Instances.Count && _instances.TrueForAll(instance => instance.Origin.IsLoaded);
         _numbering = new(file, place, _hasSameInstances ? null : _instances);
-        _cells = new(_numbering, file);
+        _cells = new(_numbering, new SharedStringTable(file, _instances));
         _edits = new(file.Chunks);
     }
 
@@ -30,7 +30,7 @@ internal sealed class BinaryPlaceWriter
             new ClassWriter(classes[i], ids[i], _numbering, _cells, _edits).Write(referentsMayHaveMoved: !_hasSameInstances);
         }
 
-        WriteSharedStrings();
+        _cells.SharedStrings.Write(_edits);
         WriteParents();
         var bytes = _file.Bytes.AsSpan();
         var header = new ByteWriter().Bytes(bytes[..16]).I32(classes.Count).I32(_instances.Count).Bytes(bytes[24..BinaryPlaceFile.HeaderSize]).ToArray();
@@ -82,27 +82,10 @@ internal sealed class BinaryPlaceWriter
             _edits.Replace(chunk, null);
         }
 
-        return all.FindAll(group => !IsEmptied(group));
+        // Studio sorts classes by name. The file's own keep their order.
+        return [.. all.Where(group => !IsEmptied(group)).OrderBy(group => group.Stored is null ? group.Name : "", StringComparer.Ordinal)];
 
         static bool IsEmptied(ClassRows group) => group is { Rows: [], Stored.Referents: [_, ..] };
-    }
-
-    private void WriteSharedStrings()
-    {
-        if (_cells.AddedSharedStrings.Count == 0)
-        {
-            return;
-        }
-
-        var old = _file.Chunks.Find(chunk => chunk.Tag == "SSTR");
-        var body = new ByteWriter().I32(0).I32(_file.SharedStrings.Count + _cells.AddedSharedStrings.Count).Bytes(old is null ? [] : old.Body.AsSpan(8));
-        foreach (var added in _cells.AddedSharedStrings)
-        {
-            // Recent files leave the hash as zeros.
-            body.Bytes(new byte[16]).Str(added);
-        }
-
-        _edits.Put(old, "SSTR", body.ToArray());
     }
 
     private void WriteParents()
@@ -118,12 +101,12 @@ internal sealed class BinaryPlaceWriter
         Visit(_place.Top);
         var body = new ByteWriter().U8(0).I32(order.Count)
             .Referents(order.ConvertAll(_numbering.ReferentOf))
-            .Referents(order.ConvertAll(instance => _numbering.ReferentOf(instance.Parent)));
+            .Referents(order.ConvertAll(instance => _numbering.ReferentOf(instance.VisibleParent)));
         _edits.Put(old, "PRNT", body.ToArray());
 
         void Visit(Instance parent)
         {
-            foreach (var child in parent.Children)
+            foreach (var child in parent.SavedChildren)
             {
                 Visit(child);
                 order.Add(child);
@@ -139,7 +122,7 @@ internal sealed class BinaryPlaceWriter
         var count = reader.Count(8);
         return reader.Referents(count).Zip(reader.Referents(count))
             .GroupBy(pair => pair.Second, pair => _file.Instances[pair.First])
-            .All(family => family.SequenceEqual(_file.Instances.GetValueOrDefault(family.Key, _place.Top).Children));
+            .All(family => family.SequenceEqual(_file.Instances.GetValueOrDefault(family.Key, _place.Top).SavedChildren));
     }
 }
 

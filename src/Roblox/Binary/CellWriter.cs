@@ -4,13 +4,10 @@ namespace CommandRunner.Roblox;
 
 /// <summary>Encodes one row of a column, for one save.</summary>
 /// <param name="numbering">The referents of this save.</param>
-/// <param name="file">The file, whose shared strings keep their places.</param>
-internal sealed class CellWriter(Numbering numbering, BinaryPlaceFile file)
+/// <param name="sharedStrings">The shared strings of this save.</param>
+internal sealed class CellWriter(Numbering numbering, SharedStringTable sharedStrings)
 {
-    private Dictionary<string, int>? _sharedStrings;
-
-    /// <summary>Others may use a shared string, so an edited value becomes a new entry after the old ones.</summary>
-    public List<byte[]> AddedSharedStrings { get; } = [];
+    public SharedStringTable SharedStrings => sharedStrings;
 
     /// <summary>For a value that may be of another type than the one this file uses.</summary>
     public bool TryWrite(ByteWriter cell, PropertyType type, object? value)
@@ -29,7 +26,7 @@ internal sealed class CellWriter(Numbering numbering, BinaryPlaceFile file)
         _ when type == PropertyType.Ref => cell.I32(numbering.ReferentOf(value as Instance)),
         _ when type == PropertyType.Content => WriteContent(cell, value),
         _ when type == PropertyType.OptionalCFrame => Write(cell, PropertyType.CFrame, value ?? CFrame.Identity).U8(value is null ? 0 : 1),
-        _ when type == PropertyType.SharedString => cell.PlaneU32((uint)IndexOfShared(PropertyValues.BytesOf(value))),
+        _ when type == PropertyType.SharedString => cell.PlaneU32((uint)sharedStrings.IndexOf(PropertyValues.BytesOf(value))),
         Color3 color when type == PropertyType.Color3uint8 => cell.U8(PropertyValues.Channel(color.R)).U8(PropertyValues.Channel(color.G)).U8(PropertyValues.Channel(color.B)),
         string or byte[] => cell.Str(PropertyValues.BytesOf(value)),
         bool flag => cell.U8(flag ? 1 : 0),
@@ -77,16 +74,4 @@ internal sealed class CellWriter(Numbering numbering, BinaryPlaceFile file)
         Instance target when numbering.ReferentOf(target) is not Numbering.None and var referent => cell.U8(ReferenceColumns.ObjectContent).I32(referent),
         _ => cell.U8(ReferenceColumns.NoContent),
     };
-
-    private int IndexOfShared(byte[] data)
-    {
-        _sharedStrings ??= file.SharedStrings.Select((known, index) => (Key: Convert.ToBase64String(known), index)).DistinctBy(entry => entry.Key).ToDictionary();
-        var key = Convert.ToBase64String(data);
-        if (_sharedStrings.TryAdd(key, file.SharedStrings.Count + AddedSharedStrings.Count))
-        {
-            AddedSharedStrings.Add(data);
-        }
-
-        return _sharedStrings[key];
-    }
 }

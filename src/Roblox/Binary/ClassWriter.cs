@@ -24,7 +24,8 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
 
         foreach (var column in group.Stored?.Columns ?? [])
         {
-            var mustRebuild = column.Type is not null && (!_hasSameRows || edited.ContainsKey(column.Name) || (referentsMayHaveMoved && column.HoldsReferents));
+            var isRenumbered = column.HoldsReferents ? referentsMayHaveMoved : column.Type == PropertyType.SharedString && cells.SharedStrings.HasMoved;
+            var mustRebuild = column.Type is not null && (!_hasSameRows || edited.ContainsKey(column.Name) || isRenumbered);
             if ((mustRebuild ? Rebuild(column) : null) is { } body)
             {
                 edits.Put(column.Chunk, "PROP", body);
@@ -35,7 +36,7 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
             }
         }
 
-        foreach (var usual in group.Stored is null ? ClassDefaults.ForNewInstance(group.Name) : [])
+        foreach (var usual in group.Stored is null ? (_rows.Find(instance => instance.StartsWithDefaults) ?? _rows[0]).OwnProperties() : [])
         {
             edited.TryAdd(usual.Name, usual.Type);
         }
@@ -49,24 +50,38 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
     private void WriteInstances()
     {
         var body = new ByteWriter().I32(id);
+        var serviceFlag = group.Stored?.ServiceFlag ?? (_rows[0].IsService ? 1 : 0);
         if (group.Stored is { } stored)
         {
             var name = stored.Chunk.Open();
             name.I32();
-            body.Str(name.Str()).U8(stored.ServiceFlag);
+            body.Str(name.Str()).U8(serviceFlag);
         }
         else
         {
-            body.Text(group.Name).U8(0);
+            body.Text(group.Name).U8(serviceFlag);
         }
 
         body.I32(_rows.Count).Referents(_rows.ConvertAll(numbering.ReferentOf));
-        if (group.Stored is { ServiceFlag: 1, ServiceMarkers: var markers })
+        if (serviceFlag == 1)
         {
-            _rows.ForEach(instance => body.U8(instance.Origin.IsLoaded ? markers[instance.Origin.Row] : 0));
+            _rows.ForEach(instance => body.U8(ServiceMarkerOf(instance)));
         }
 
         edits.Put(group.Stored?.Chunk, "INST", body.ToArray());
+    }
+
+    /// <summary>Without the marker Studio makes a second service. One that is only saved in a model has none.</summary>
+    private int ServiceMarkerOf(Instance instance) => instance.Origin.IsLoaded
+        ? group.Stored!.ServiceMarkers[instance.Origin.Row]
+        : instance.Holder == instance.Place.Top && !instance.Place.IsModelFile ? 1 : 0;
+
+    private void WriteValue(ByteWriter cell, string name, PropertyType type, object? value)
+    {
+        if (!cells.TryWrite(cell, type, value))
+        {
+            throw new IOException($"This file stores {group.Name}.{name} as {type}, which cannot hold {ValueText.Of(value)}. Nothing was saved.");
+        }
     }
 
     /// <summary>The new body, or null if no row differs.</summary>
@@ -86,10 +101,7 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
             var (_, _, stored, row, _) = instance.Origin;
             if (instance.FindEdit(column.Name) is { } edit)
             {
-                if (!cells.TryWrite(rows.Next, type, edit.Value))
-                {
-                    throw new IOException($"This file stores {group.Name}.{column.Name} as {type}, which cannot hold {ValueText.Of(edit.Value)}. Nothing was saved.");
-                }
+                WriteValue(rows.Next, column.Name, type, edit.Value);
             }
             else if (stored is null)
             {
@@ -98,6 +110,10 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
             else if (type == PropertyType.Ref || (type == PropertyType.Content && column.Cells[row][0] == ReferenceColumns.ObjectContent))
             {
                 cells.Write(rows.Next, type, stored.Read(column.Name, row));
+            }
+            else if (type == PropertyType.SharedString)
+            {
+                rows.Next.PlaneU32(cells.SharedStrings.Renumber(column, row));
             }
             else
             {
@@ -136,7 +152,8 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
         var rows = new Cells();
         foreach (var instance in _rows)
         {
-            cells.Write(rows.Next, type, (instance.FindEdit(name) ?? instance.FindDefault(name))!.Value);
+            var known = instance.FindEdit(name) ?? instance.FindDefault(name);
+            WriteValue(rows.Next, name, type, known is null ? DefaultValues.Empty(type) : known.Value);
             rows.EndRow();
         }
 
@@ -147,7 +164,10 @@ internal sealed class ClassWriter(ClassRows group, int id, Numbering numbering, 
             return;
         }
 
-        var later = columns.Find(column => string.CompareOrdinal(column.Name, name) > 0);
+        // Studio sets properties in the file's order, so one goes after any that it has replaced.
+        var replaced = _rows[0].Class.Find(name)?.Predecessor?.StoredName;
+        var last = string.CompareOrdinal(replaced, name) > 0 ? replaced : name;
+        var later = columns.Find(column => string.CompareOrdinal(column.Name, last) > 0);
         edits.Insert((later ?? columns[^1]).Chunk, isAfter: later is null, new("PROP", body));
     }
 }

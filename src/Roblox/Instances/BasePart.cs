@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace CommandRunner.Roblox;
 
-/// <summary>An instance with a place in space: a part, a wedge, a mesh, a union or the terrain.</summary>
+/// <summary>An instance with a place in space: a part, a wedge, a mesh, a union or the terrain, which stays where it is whatever is set.</summary>
 public sealed class BasePart : Instance
 {
     internal BasePart(Origin origin)
@@ -10,98 +10,97 @@ public sealed class BasePart : Instance
     {
     }
 
-    /// <summary>Where its centre is, and how it is turned.</summary>
+    /// <summary>Where its centre is, and how it is turned. Only this part moves, and its welds take up the difference.</summary>
     public CFrame CFrame
     {
         get => Read<CFrame>(nameof(CFrame));
-        set => WriteStored(nameof(CFrame), value);
+        set => Write(nameof(CFrame), value);
     }
 
     /// <summary>Where its centre is. Setting it keeps the rotation.</summary>
     public Vector3 Position
     {
         get => CFrame.Position;
-        set => CFrame = CFrame with { Position = value };
+        set => this[nameof(Position)] = value;
+    }
+
+    /// <summary>Its rotation in degrees, applied about Z, then X, then Y. Setting it keeps the position.</summary>
+    public Vector3 Orientation
+    {
+        get => EulerAngles.ToOrientation(CFrame);
+        set => this[nameof(Orientation)] = value;
     }
 
     /// <summary>Its extent along its own axes, in studs.</summary>
     public Vector3 Size
     {
-        get => Read<Vector3>(SizeName);
-        set => WriteStored(SizeName, value);
+        get => Read<Vector3>("size");
+        set => Write(nameof(Size), value);
     }
 
     /// <summary>Its colour, to the nearest of 256 levels a channel. In an old file, that of its BrickColor.</summary>
     public Color3 Color
     {
-        get => Read<Color3>(StoredNames.Color);
-        set => WriteStored(StoredNames.Color, value);
+        get => Read<Color3>("Color3uint8");
+        set => Write(nameof(Color), value);
     }
 
     /// <summary>What it is made of.</summary>
     public Material Material
     {
         get => (Material)Read<uint>(nameof(Material));
-        set => WriteStored(nameof(Material), value);
+        set => Write(nameof(Material), value);
     }
 
     /// <summary>Whether physics leaves it where it is.</summary>
     public bool Anchored
     {
         get => Read<bool>(nameof(Anchored));
-        set => WriteStored(nameof(Anchored), value);
+        set => Write(nameof(Anchored), value);
     }
 
     /// <summary>From 0, opaque, to 1, invisible.</summary>
     public float Transparency
     {
         get => Read<float>(nameof(Transparency));
-        set => WriteStored(nameof(Transparency), value);
+        set => Write(nameof(Transparency), value);
     }
 
-    /// <summary>Tools other than Studio often write the script name.</summary>
-    private string SizeName => Origin.Stored?.TypeOf(nameof(Size)) is null ? "size" : nameof(Size);
+    internal CFrame PivotOffset => Read<CFrame>(nameof(PivotOffset));
 
-    private bool HasOnlyBrickColor => Origin.Stored?.TypeOf(StoredNames.BrickColor) is not null && Origin.Stored.TypeOf(StoredNames.Color) is null && FindEdit(StoredNames.Color) is null;
+    /// <summary>The terrain is a part in name only: it cannot be moved, and its size is not its shape's.</summary>
+    internal bool IsTerrain => ClassName == "Terrain";
 
     /// <inheritdoc/>
     public override BasePart Clone() => (BasePart)base.Clone();
 
-    /// <summary>Old files have only a BrickColor, and some tools write the script name.</summary>
-    private protected override Property? FindDefault(string stored, Property[] edits)
+    /// <summary>The frame that it turns about: its own, moved by its <c>PivotOffset</c>.</summary>
+    public CFrame GetPivot() => CFrame * PivotOffset;
+
+    /// <summary>Moves and turns it, and any parts below it, so that its pivot is at the target.</summary>
+    /// <exception cref="ArgumentException">The target is not a finite position and a rotation.</exception>
+    public void PivotTo(CFrame target)
     {
-        var standIn = stored != StoredNames.Color ? null : ReadStored(Origin.Stored?.TypeOf(nameof(Color)) is null ? StoredNames.BrickColor : nameof(Color), edits);
-        return standIn is BrickColor or Color3 ? new(stored, PropertyType.Color3uint8, (standIn as BrickColor?)?.Color ?? standIn) : base.FindDefault(stored, edits);
+        if (!IsTerrain)
+        {
+            Movement.Pivot(this, GetPivot(), target, anchor: this);
+        }
     }
 
-    private protected override bool TryReadDerived(string property, out object? value)
+    private protected override void Apply(PropertyInfo property, object? value)
     {
-        value = property switch
+        if (IsTerrain && property.Name is nameof(CFrame) or nameof(Size) or nameof(PivotOffset))
         {
-            nameof(Position) => Position,
-            nameof(Color) => Color,
-            nameof(Material) => Material,
-            StoredNames.BrickColor when !HasOnlyBrickColor && Origin.Stored?.TypeOf(property) is null => BrickColor.Nearest(Color),
-            _ => null,
-        };
-        return value is not null || base.TryReadDerived(property, out value);
-    }
+            return;
+        }
 
-    private protected override bool TryWriteDerived(string property, object? value)
-    {
-        switch (property, value)
+        if (property.Name == nameof(CFrame) && value is CFrame frame)
         {
-            case (nameof(Position), _):
-                Position = value as Vector3? ?? throw new ArgumentException($"{GetFullName()}.Position holds a Vector3, and cannot be set to {ValueText.Of(value)}.", nameof(value));
-                return true;
-            case (nameof(Color), Color3 color):
-                Color = color;
-                return true;
-            case (StoredNames.BrickColor, BrickColor or int) when !HasOnlyBrickColor:
-                Color = (value as BrickColor? ?? new((int)value)).Color;
-                return Origin.Stored?.TypeOf(property) is null;
-            default:
-                return base.TryWriteDerived(property, value);
+            Place.Joints.MoveTogether(new() { [this] = frame });
+        }
+        else
+        {
+            base.Apply(property, value);
         }
     }
 }

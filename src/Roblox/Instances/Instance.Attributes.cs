@@ -30,6 +30,16 @@ public partial class Instance
                 throw new ArgumentException($"An attribute's name has 1 to {LongestAttributeName} letters, digits or any of _ . - /, and {ValueText.Of(name)} does not.", nameof(name));
             }
 
+            if (old is null && name.StartsWith("RBX", StringComparison.Ordinal))
+            {
+                throw new ArgumentException($"The attribute '{name}' cannot be added to {GetFullName()}: names that start with RBX are Roblox's own.");
+            }
+
+            if (ValueRules.FaultIn(value) is { } fault)
+            {
+                throw new ArgumentException($"The attribute '{name}' of {GetFullName()} cannot be set to {ValueText.Of(value)}: {fault}.");
+            }
+
             var encoded = value is null ? null : AttributeValues.Write(value, old) ?? throw new ArgumentException($"An attribute cannot hold a {value.GetType().Name}.", nameof(value));
             WriteStored(StoredNames.Attributes, attributes.With(name, encoded));
         }

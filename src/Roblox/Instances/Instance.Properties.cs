@@ -2,17 +2,15 @@ using CommandRunner.Text;
 
 namespace CommandRunner.Roblox;
 
+// Properties as scripts know them, whatever the file calls them.
 public partial class Instance
 {
     /// <summary>The stored names of the properties that it has in the file, or has been given.</summary>
     public IReadOnlyList<string> PropertyNames =>
-        [.. (Origin.Stored?.Names ?? ClassDefaults.ForNewInstance(ClassName).Select(property => property.Name)).Union(Edits.Select(edit => edit.Name))];
+        [.. (Origin.Stored?.Names ?? OwnProperties().Select(property => property.Name)).Union(Edits.Select(edit => edit.Name))];
 
-    /// <summary>The values that differ from the file's. The array is replaced on each change, so a reader needs no lock.</summary>
-    internal Property[] Edits { get; private set; } = [];
-
-    /// <summary>A property, by its script name or its stored one.</summary>
-    /// <exception cref="ArgumentException">It has no such property, or the value does not fit the property's type.</exception>
+    /// <summary>A property, by its script name or its stored one. An enum's item or a BrickColor can be set by its name.</summary>
+    /// <exception cref="ArgumentException">It has no such property, or Roblox would refuse the value.</exception>
     /// <exception cref="NotSupportedException">The property is of a type that is not known.</exception>
     public object? this[string property]
     {
@@ -20,9 +18,14 @@ public partial class Instance
         set
         {
             ArgumentNullException.ThrowIfNull(property);
-            if (!TryWriteDerived(property, value))
+            var name = Respell(property);
+            if (DerivedProperties.Find(this, name) is { } derived)
             {
-                WriteStored(FindStoredName(property) ?? throw CannotUse(property), value);
+                derived.Write(this, value);
+            }
+            else
+            {
+                Write(name, value);
             }
         }
     }
@@ -31,127 +34,163 @@ public partial class Instance
     public bool TryGetProperty(string property, out object? value)
     {
         ArgumentNullException.ThrowIfNull(property);
-        if (TryReadDerived(property, out value))
+        var name = Respell(property);
+        if (DerivedProperties.Find(this, name) is { } derived)
         {
+            value = derived.Read(this);
             return true;
         }
 
-        if (FindStoredName(property) is not { } stored || TypeOf(stored) == PropertyType.Unknown)
-        {
-            return false;
-        }
-
-        value = ReadStored(stored);
+        var canRead = TypeOf(name) != PropertyType.Unknown && (HasValue(name, Edits) || FindDefault(name) is not null);
+        value = canRead ? Read(name) : null;
         value = (value as byte[])?.Clone() ?? value;
-        return true;
+        return canRead;
     }
 
-    internal Property? FindEdit(string stored) => FindIn(Edits, stored);
+    /// <summary>Where a file has both an old property and its successor, the successor counts.</summary>
+    internal object? Read(string name)
+    {
+        var value = ReadStored(name);
+        if (Class.Find(name) is not { } old || FindSuccessor(old, Edits) is not { } successor)
+        {
+            return value;
+        }
 
-    /// <summary>What it is seen to have where the file holds nothing.</summary>
-    internal Property? FindDefault(string stored) => FindDefault(stored, Edits);
-
-    internal object? ReadStored(string stored) => ReadStored(stored, Edits);
-
-    /// <summary>The value under a given set of edits, such as those of the last save.</summary>
-    internal object? ReadStored(string stored, Property[] edits) =>
-        FindIn(edits, stored) is { } edit ? edit.Value
-        : Origin.Stored?.TypeOf(stored) is not { } type ? FindDefault(stored, edits)?.Value
-        : type == PropertyType.Unknown ? null
-        : Origin.Stored.Read(stored, Origin.Row);
+        var newValue = ReadStored(successor);
+        return Equals(Succession.ToNew(old, value), newValue) ? value : Succession.ToOld(old, newValue) ?? value;
+    }
 
     /// <summary>A property that scripts know as one type. A file that stores another is damaged.</summary>
-    internal T Read<T>(string stored) =>
-        ReadStored(stored) is T value ? value : throw new PlaceFormatException($"{GetFullName()}.{stored}", $"it is stored as {TypeOf(stored)}, which is not a {typeof(T).Name}");
+    internal T Read<T>(string name) => ReadStored(name) is T value
+        ? value
+        : throw new PlaceFormatException($"{GetFullName()}.{name}", $"it is stored as {TypeOf(name)}, which is not a {typeof(T).Name}");
 
-    internal PropertyType? TypeOf(string stored) => Origin.Stored?.TypeOf(stored) ?? Place.TypeForNew(FindDefault(stored));
-
-    internal void WriteStored(string stored, object? value)
+    /// <summary>Checks a value that a command gave, and sets it with all that follows from it.</summary>
+    internal void Write(string name, object? value)
     {
-        var type = TypeOf(stored);
-        if (type is null or PropertyType.Unknown)
+        var property = Class.Find(name);
+        var held = Holds(name) ? name : property is null ? null : FindHeld(property);
+        if (held is null && (property is null || (!property.IsSaved && Class.DefaultOf(property) is null)))
         {
-            throw CannotUse(stored);
+            throw CannotUse(name);
         }
 
-        if (!PropertyValues.Coerce(type.Value, value, out var coerced) || (coerced is Instance target && target.Place != Place))
-        {
-            var given = value is Instance ? "an instance of another place, or where none belongs" : ValueText.Of(value);
-            throw new ArgumentException($"{GetFullName()}.{StoredNames.ForPeople(ClassName, stored)} holds a {type}, and cannot be set to {given}.", nameof(value));
-        }
-
+        var stored = held ?? property!.StoredName;
+        var accepted = PropertyInput.Accept(this, stored, WritableType(stored), value);
         lock (Place.Gate)
         {
-            var before = FindEdit(stored);
-            var unedited = ReadStored(stored, before is null ? Edits : Without(stored));
-            if (!PropertyValues.AreSame(before is null ? unedited : before.Value, coerced))
+            if (property is null)
             {
-                var after = PropertyValues.AreSame(unedited, coerced) ? null : new Property(stored, type.Value, coerced);
-                UndoScope.Record((Instance: this, Name: stored), before, after, static (slot, edit) => slot.Instance.SetEdit(slot.Name, edit));
-                SetEdit(stored, after);
+                WriteStored(stored, accepted);
+            }
+            else
+            {
+                Apply(property, accepted);
             }
         }
     }
 
-    /// <summary>Gives a clone or a new instance a value to start with, which is no change to record.</summary>
-    internal void StartWith(params Property[] values) => Edits = [.. values.Concat(Edits).DistinctBy(edit => edit.Name)];
+    /// <summary>Sets a property that the table knows, with no check and no consequence.</summary>
+    internal void Store(string name, object? value) => Store(Class.Find(name)!, value);
 
-    private protected virtual Property? FindDefault(string stored, Property[] edits) => ClassDefaults.Find(ClassName, stored);
+    /// <summary>The instance's path and the property's script name, for messages.</summary>
+    internal string Describe(string stored) => $"{GetFullName()}.{ScriptNameOf(stored)}";
 
-    /// <summary>For properties that scripts know, but files do not store under any name.</summary>
-    private protected virtual bool TryReadDerived(string property, out object? value)
+    internal string ScriptNameOf(string stored) => Class.Find(stored)?.Name ?? stored;
+
+    private protected virtual void Apply(PropertyInfo property, object? value)
     {
-        value = property switch { nameof(Name) => Name, nameof(ClassName) => ClassName, nameof(Parent) => Parent, _ => null };
-        return value is not null || property == nameof(Parent);
+        Store(property, value);
+        if (property is { Owner.Name: Joints.WeldConstraint, Name: "Part0" or "Part1" or "Enabled" })
+        {
+            Place.Joints.Fit(this);
+        }
     }
 
-    private protected virtual bool TryWriteDerived(string property, object? value)
+    /// <summary>An old file gets the old property where that can hold the value, and a file with both has them kept in step.</summary>
+    private void Store(PropertyInfo property, object? value)
     {
-        if (property != nameof(Parent) || value is not (null or Instance))
+        if (property.Successors.Length > 0)
         {
-            return false;
+            StoreOld(property, value);
+            return;
         }
 
-        Parent = (Instance?)value;
-        return true;
-    }
-
-    private static Property? FindIn(Property[] edits, string stored)
-    {
-        foreach (var edit in edits)
+        // A colour is never rounded to a BrickColor, and Studio lets it win over one.
+        if (property.Predecessor is { Type: not PropertyType.BrickColor } old && FindHeld(old) is not null)
         {
-            if (edit.Name == stored)
+            var exact = Succession.ToOldExactly(old, value);
+            if (exact is not null || value is Instance)
             {
-                return edit;
+                StoreInEachSpelling(old, exact ?? Succession.ToOld(old, value));
+            }
+
+            if (exact is not null && FindHeld(property) is null)
+            {
+                return;
             }
         }
 
-        return null;
+        StoreInEachSpelling(property, value);
     }
 
-    private Property[] Without(string stored) => FindEdit(stored) is { } old ? Array.FindAll(Edits, edit => !ReferenceEquals(edit, old)) : Edits;
-
-    private void SetEdit(string stored, Property? edit)
+    private void StoreOld(PropertyInfo old, object? value)
     {
-        lock (Place.Gate)
+        var newValue = Succession.ToNew(old, value);
+        var hasSuccessor = Array.Exists(old.Successors, successor => FindHeld(successor) is not null);
+        var keepsOld = FindHeld(old) is not null || newValue is null || (!hasSuccessor && Class.StatesDefault(old));
+        if (keepsOld)
         {
-            Place.Changes.BeforeEdit(this);
-            Edits = edit is null ? Without(stored) : [.. Without(stored), edit];
+            StoreInEachSpelling(old, value);
+        }
+
+        foreach (var successor in old.Successors)
+        {
+            if (newValue is not null && (!keepsOld || FindHeld(successor) is not null))
+            {
+                StoreInEachSpelling(successor, newValue);
+            }
         }
     }
 
-    /// <summary>Whichever spelling the file has comes first, then the class's defaults.</summary>
-    private string? FindStoredName(string property)
+    private void StoreInEachSpelling(PropertyInfo property, object? value)
     {
-        var renamed = StoredNames.ForScriptName(ClassName, property);
-        return Origin.Stored?.TypeOf(property) is not null ? property
-            : renamed is not null && TypeOf(renamed) is not null ? renamed
-            : PropertyNames.FirstOrDefault(name => name.Equals(property, StringComparison.OrdinalIgnoreCase))
-                ?? (property == "Archivable" ? "archivable" : FindDefault(property)?.Name);
+        var first = FindHeld(property) ?? property.StoredName;
+        foreach (var spelling in property.Spellings)
+        {
+            if (spelling == first || Holds(spelling))
+            {
+                WriteStored(spelling, value);
+            }
+        }
     }
 
-    private Exception CannotUse(string property) => FindStoredName(property) is { } stored
-        ? new NotSupportedException($"{GetFullName()}.{stored} is of a type that is not known. It is saved as it is, but cannot be read or set.")
-        : new ArgumentException(
-            $"{GetFullName()} ({ClassName}) has no property '{property}'.{Spelling.DidYouMean(property, PropertyNames.Select(name => StoredNames.ForPeople(ClassName, name)))}");
+    /// <summary>A name in the wrong case is taken for the right one.</summary>
+    private string Respell(string property) => Class.Find(property) is not null || Holds(property)
+        ? property
+        : Class.FindIgnoringCase(property)?.Name
+            ?? PropertyNames.FirstOrDefault(name => name.Equals(property, StringComparison.OrdinalIgnoreCase))
+            ?? property;
+
+    private Exception CannotUse(string property)
+    {
+        var name = Respell(property);
+        if (Holds(name) && TypeOf(name) == PropertyType.Unknown)
+        {
+            return new NotSupportedException($"{GetFullName()}.{name} is of a type that is not known. It is saved as it is, but cannot be read or set.");
+        }
+
+        if (Class.Find(name) is { IsSaved: false })
+        {
+            return new ArgumentException($"{Describe(name)} is not kept in files: only a running game has it.");
+        }
+
+        if (Class.Find(name) is not null || Holds(name))
+        {
+            return new ArgumentException($"{Describe(name)} has no value in this file, and its default is not known.");
+        }
+
+        var known = PropertyNames.Select(ScriptNameOf).Concat(Class.Properties.Select(other => other.Name));
+        return new ArgumentException($"{GetFullName()} ({ClassName}) has no property '{property}'.{Spelling.DidYouMean(property, known)}");
+    }
 }

@@ -11,13 +11,28 @@ public partial class Instance
 
     /// <summary>
     /// Its parent; null for a root, and for an instance that is not in the place. Setting it makes this the last child.
-    /// Null removes it, except that the fresh clone of a root becomes a root, so that <c>copy.Parent = source.Parent</c> always places it.
+    /// Null removes it, except that <c>x.Parent = root.Parent</c> in a model file, and null for the fresh clone of a root, make it a root.
     /// </summary>
     /// <exception cref="ArgumentException">The parent belongs to another place, or is this instance or one below it.</exception>
+    /// <exception cref="InvalidOperationException">A service or the terrain would be moved or doubled, or something would be lost.</exception>
     public Instance? Parent
     {
-        get => Holder == Place.Top ? null : Holder;
-        set => MoveTo(value ?? (Holder == Place.Top || IsUnplacedCloneOfRoot ? Place.Top : null));
+        get
+        {
+            lock (Place.Gate)
+            {
+                Place.RootGuard.ParentWasRead(this);
+                return VisibleParent;
+            }
+        }
+
+        set
+        {
+            lock (Place.Gate)
+            {
+                MoveTo(value ?? Place.RootGuard.HolderForNull(this));
+            }
+        }
     }
 
     /// <summary>Its children as they are now. The list does not change, so they can be moved or destroyed in a loop over it.</summary>
@@ -27,6 +42,7 @@ public partial class Instance
         {
             lock (Place.Gate)
             {
+                Place.RootGuard.Forget();
                 return _first is null ? [] : _children ??= [.. Siblings(_first)];
             }
         }
@@ -34,6 +50,9 @@ public partial class Instance
 
     /// <summary>Its parent, or for a root, the place's unseen top.</summary>
     internal Instance? Holder { get; private set; }
+
+    /// <summary>Its parent, for the library's own use, which must not pass for a command's reading of it.</summary>
+    internal Instance? VisibleParent => Holder == Place.Top ? null : Holder;
 
     internal bool IsUnplacedCloneOfRoot { get; set; }
 
@@ -45,21 +64,28 @@ public partial class Instance
     /// <summary>Its first child of this name, or null.</summary>
     public Instance? FindFirstChild(string name) => Children.FirstOrDefault(child => child.Name == name);
 
+    /// <summary>Its first child of exactly this class, or null. Those that derive from it do not count.</summary>
+    public Instance? FindFirstChildOfClass(string className) => Children.FirstOrDefault(child => child.ClassName == className);
+
+    /// <summary>The nearest instance above it that has this name, or null.</summary>
+    public Instance? FindFirstAncestor(string name) => SelfAndAncestors().Skip(1).FirstOrDefault(ancestor => ancestor.Name == name);
+
     /// <summary>Whether it is somewhere below the other instance.</summary>
     public bool IsDescendantOf(Instance ancestor) => SelfAndAncestors().Skip(1).Contains(ancestor);
 
     internal IEnumerable<Instance> SelfAndAncestors()
     {
-        for (var current = this; current is not null; current = current.Parent)
+        for (var current = this; current is not null; current = current.VisibleParent)
         {
             yield return current;
         }
     }
 
-    internal List<Instance> Descendants()
+    /// <param name="skip">Which to leave out, with all that is below them.</param>
+    internal List<Instance> Descendants(Func<Instance, bool>? skip = null)
     {
         var all = new List<Instance>();
-        Walk((instance, _) => all.Add(instance));
+        Walk((instance, _) => all.Add(instance), skip);
         return all;
     }
 
@@ -74,30 +100,6 @@ public partial class Instance
     /// <summary>Adds a child while a file is read or a clone is built, which is no change to record.</summary>
     internal void AppendLoaded(Instance child) => child.Link(this, _last);
 
-    internal void MoveTo(Instance? holder)
-    {
-        if (holder is not null && holder.Place != Place)
-        {
-            throw new ArgumentException($"{GetFullName()} cannot be moved into another place.", nameof(holder));
-        }
-
-        lock (Place.Gate)
-        {
-            if (holder is not null && holder.SelfAndAncestors().Contains(this))
-            {
-                throw new ArgumentException($"{GetFullName()} cannot be put inside itself.", nameof(holder));
-            }
-
-            IsUnplacedCloneOfRoot = false;
-            if (holder != Holder)
-            {
-                var destination = (holder, holder?._last);
-                UndoScope.Record(this, (Holder, _previous), destination, static (instance, spot) => instance.Relink(spot));
-                Relink(destination);
-            }
-        }
-    }
-
     private static IEnumerable<Instance> Siblings(Instance first)
     {
         for (var sibling = first; sibling is not null; sibling = sibling._next)
@@ -106,15 +108,21 @@ public partial class Instance
         }
     }
 
-    private void Walk(Action<Instance, int> visit)
+    private void Walk(Action<Instance, int> visit, Func<Instance, bool>? skip = null)
     {
         lock (Place.Gate)
         {
+            Place.RootGuard.Forget();
             var depth = 1;
             for (var current = _first; current is not null;)
             {
-                visit(current, depth);
-                if (current._first is not null)
+                var isSkipped = skip?.Invoke(current) == true;
+                if (!isSkipped)
+                {
+                    visit(current, depth);
+                }
+
+                if (!isSkipped && current._first is not null)
                 {
                     (current, depth) = (current._first, depth + 1);
                     continue;
@@ -128,6 +136,20 @@ public partial class Instance
                 current = current == this ? null : current._next;
             }
         }
+    }
+
+    private void RecordMove(Instance? holder)
+    {
+        // A preview comes and goes outside the history, so it cannot mark a position.
+        var previous = _previous;
+        while (previous is { IsPreview: true })
+        {
+            previous = previous._previous;
+        }
+
+        var destination = (holder, holder?._last);
+        UndoScope.Record(this, (Holder, previous), destination, static (instance, spot) => instance.Relink(spot));
+        Relink(destination);
     }
 
     private void Relink((Instance? Holder, Instance? Previous) spot)
@@ -144,8 +166,10 @@ public partial class Instance
             Unlink();
             if (spot.Holder is { } holder)
             {
-                Link(holder, spot.Previous is null || spot.Previous.Holder == holder ? spot.Previous : holder._last);
+                Link(holder, spot.Previous is null || (spot.Previous != this && spot.Previous.Holder == holder) ? spot.Previous : holder._last);
             }
+
+            Place.AfterMove(this);
         }
     }
 

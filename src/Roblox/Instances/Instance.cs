@@ -23,16 +23,18 @@ public partial class Instance
     public string Name
     {
         get => PropertyValues.TextOf(ReadStored(StoredNames.Name));
-        set => WriteStored(StoredNames.Name, value);
+        set => Write(StoredNames.Name, value);
     }
 
     internal Origin Origin { get; }
+
+    internal ClassInfo Class => field ??= ClassTable.For(ClassName);
 
     /// <summary>Whether it is of this class, or of one that derives from it.</summary>
     public bool IsA(string className)
     {
         ArgumentNullException.ThrowIfNull(className);
-        return ClassTree.IsA(ClassName, className);
+        return ClassName == className || Class.IsA(className);
     }
 
     /// <summary>The names from its root down to it, with dots between them.</summary>
@@ -41,14 +43,21 @@ public partial class Instance
     /// <summary>A copy of it and its descendants, with no parent yet. Copies get fresh ids, and point at each other where their sources did.</summary>
     public virtual Instance Clone() => Place.Clone([this])[0];
 
-    /// <summary>Removes it and its descendants from the place. References to them are saved as none.</summary>
-    public void Destroy() => MoveTo(null);
-
     /// <summary>The same as <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    internal static Func<Origin, Instance> FactoryFor(string className) =>
-        ClassTree.IsA(className, "BasePart") ? static origin => new BasePart(origin)
-        : ClassTree.IsA(className, "Model") ? static origin => new Model(origin)
-        : static origin => new Instance(origin);
+    internal static Func<Origin, Instance> FactoryFor(string className) => ClassTable.For(className) switch
+    {
+        var type when type.IsA("BasePart") => static origin => new BasePart(origin),
+        var type when type.IsA("Model") => static origin => new Model(origin),
+        var type when Joints.IsJoint(type) => NewJoint,
+        _ => static origin => new Instance(origin),
+    };
+
+    private static Instance NewJoint(Origin origin)
+    {
+        var joint = new Instance(origin);
+        origin.Place.Joints.Notice(joint);
+        return joint;
+    }
 }

@@ -19,6 +19,14 @@ internal abstract class PlaceFile
     /// <summary>The type that the file uses for a property of this name, in any class; null if it has none.</summary>
     public abstract PropertyType? TypeInUse(string name);
 
+    /// <summary>How the file stores a class: its columns, or its first item. Null if it has none.</summary>
+    public abstract IStoredProperties? LayoutOf(string className);
+
+    public abstract List<(string Key, string Value)> ReadMetadata();
+
+    /// <summary>A chunk or an element that is carried along unread, and so has no form in the other encoding.</summary>
+    public abstract string? FindUnknownSection();
+
     /// <exception cref="IOException">Something would be lost.</exception>
     public abstract byte[] Write(Place place);
 }

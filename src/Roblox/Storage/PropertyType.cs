@@ -41,4 +41,8 @@ internal enum PropertyType : byte
 }
 
 /// <summary>A property under its stored name, with a value in the form that <see cref="PropertyValues.Coerce"/> gives.</summary>
-internal sealed record Property(string Name, PropertyType Type, object? Value);
+internal sealed record Property(string Name, PropertyType Type, object? Value)
+{
+    /// <summary>For a value that was copied out of an XML file, how it was written there.</summary>
+    public XmlForm? XmlForm { get; init; }
+}

@@ -37,7 +37,7 @@ internal static class Rotations
             return writer.U8(0).F32(frame.Components().AsSpan(3));
         }
 
-        var turn = Quaternion.CreateFromRotationMatrix(Matrix4x4.Create(new Vector4(frame.RightVector, 0), new(frame.UpVector, 0), new(frame.ZVector, 0), Vector4.UnitW));
+        var turn = frame.ToQuaternion();
         return writer.U8(0).F32(turn.X, turn.Y, turn.Z, turn.W);
     }
 }

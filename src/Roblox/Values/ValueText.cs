@@ -11,6 +11,8 @@ internal static class ValueText
 
     public static string Numbers(params float[] numbers) => string.Join(", ", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
 
+    public static bool IsShownWhole(string text) => text.Length <= LongestText;
+
     public static string Of(object? value) => value switch
     {
         null => "nil",

@@ -17,28 +17,22 @@ internal sealed class ChangeTracker(Place place)
         {
             if (holder is not null)
             {
-                Remember(holder).Children ??= holder.Children;
+                Remember(holder).Children ??= holder.SavedChildren;
             }
         }
     }
 
     public void MarkSaved() => _saved.Clear();
 
-    public bool Any() => Describe().Any();
+    public bool Any() => _saved.Any(entry => DescribePlacing(entry.Key, entry.Value).Any() || (Stays(entry.Key) && PropertyChanges.Any(entry.Key, entry.Value.Edits)));
 
     /// <summary>The changes in the order they were first made. What is inside a created or destroyed instance goes with it.</summary>
     public IEnumerable<WorkspaceChange> Describe()
     {
         foreach (var (instance, saved) in _saved)
         {
-            var changes = (WasInPlace(instance), IsInPlace(instance)) switch
-            {
-                (true, true) => DescribeTree(instance, saved).Concat(PropertyChanges.Describe(instance, saved.Edits)),
-                (false, true) when WasInPlace(instance.Holder) => [new(instance.GetFullName(), $"created ({Contents(instance)})")],
-                (true, false) when IsInPlace(saved.Holder) => [new(SavedName(instance), $"destroyed ({Contents(instance)})")],
-                _ => [],
-            };
-            foreach (var change in changes)
+            var edits = Stays(instance) ? PropertyChanges.Describe(instance, saved.Edits) : [];
+            foreach (var change in DescribePlacing(instance, saved).Concat(edits))
             {
                 yield return change;
             }
@@ -47,17 +41,17 @@ internal sealed class ChangeTracker(Place place)
 
     private static string Contents(Instance instance) => instance.Measure().Count is > 0 and var count ? $"{instance.ClassName}, with {count} inside" : instance.ClassName;
 
-    private Saved Remember(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved : _saved[instance] = new(instance.Holder, instance.Edits);
+    private Saved Remember(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved : _saved[instance] = new(instance.SavedHolder, instance.Edits);
 
-    private Instance? SavedHolder(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved.Holder : instance.Holder;
+    private Instance? HolderAtSave(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved.Holder : instance.SavedHolder;
 
-    private bool IsInPlace(Instance? instance) => instance == place.Top || instance?.IsInPlace == true;
+    private bool Stays(Instance instance) => WasInPlace(instance) && instance.IsSaved;
 
     private bool WasInPlace(Instance? instance)
     {
         while (instance is not null && instance != place.Top)
         {
-            instance = SavedHolder(instance);
+            instance = HolderAtSave(instance);
         }
 
         return instance is not null;
@@ -66,17 +60,27 @@ internal sealed class ChangeTracker(Place place)
     private string SavedName(Instance instance)
     {
         var name = PropertyValues.TextOf(instance.ReadStored(StoredNames.Name, _saved.GetValueOrDefault(instance)?.Edits ?? instance.Edits));
-        return instance == place.Top ? "(the roots)" : SavedHolder(instance) is { } holder && holder != place.Top ? $"{SavedName(holder)}.{name}" : name;
+        return instance == place.Top ? "(the roots)" : HolderAtSave(instance) is { } holder && holder != place.Top ? $"{SavedName(holder)}.{name}" : name;
     }
+
+    private IEnumerable<WorkspaceChange> DescribePlacing(Instance instance, Saved saved) => (WasInPlace(instance), instance.IsSaved) switch
+    {
+        (true, true) => DescribeTree(instance, saved),
+        (false, true) when WasInPlace(instance.Holder) => [new(instance.GetFullName(), $"created ({Contents(instance)})")],
+        (true, false) when saved.Holder!.IsSaved =>
+            [new(SavedName(instance), $"{(instance.IsInPlace ? "left out, as not Archivable" : "destroyed")} ({Contents(instance)})")],
+        _ => [],
+    };
 
     private IEnumerable<WorkspaceChange> DescribeTree(Instance instance, Saved saved)
     {
         if (saved.Holder != instance.Holder)
         {
-            yield return new($"{instance.GetFullName()}.Parent", $"{SavedName(saved.Holder!)} -> {instance.Parent?.GetFullName() ?? SavedName(place.Top)}");
+            yield return new($"{instance.GetFullName()}.Parent", $"{SavedName(saved.Holder!)} -> {instance.VisibleParent?.GetFullName() ?? SavedName(place.Top)}");
         }
 
-        if (saved.Children is { } before && !before.Where(child => child.Holder == instance).SequenceEqual(instance.Children.Where(child => SavedHolder(child) == instance)))
+        var keptBefore = saved.Children?.Where(child => child.SavedHolder == instance && HolderAtSave(child) == instance);
+        if (keptBefore?.SequenceEqual(instance.SavedChildren.Where(child => HolderAtSave(child) == instance)) == false)
         {
             yield return new(SavedName(instance), "children reordered");
         }

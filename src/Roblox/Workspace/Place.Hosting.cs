@@ -20,19 +20,32 @@ public sealed partial class Place
     {
         lock (Gate)
         {
-            return [.. Changes.Describe()];
+            return [.. Changes.Describe(), .. _withheldExports ?? []];
         }
     }
 
     /// <summary>The instances at a path, in which <c>*</c> is any text, <c>**</c> any depth, and <c>:Class</c> keeps that class: "Workspace.**:BasePart".</summary>
-    /// <exception cref="ArgumentException">The selector is malformed.</exception>
+    /// <exception cref="ArgumentException">The selector is malformed, or misspells a class.</exception>
     public override IReadOnlyList<object> Select(string selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
         var parsed = Selector.TryParse(selector, out var problem);
-        return parsed?.Match(Top) is [_, ..] matches ? matches
-            : Selector.ByFullName(Top, selector).ToList() is var named && (named.Count > 0 || parsed is not null) ? named
-            : throw new ArgumentException($"The selector {ValueText.Of(selector)} cannot be read: {problem}.");
+        var found = parsed?.Match(Top) is [_, ..] matches ? matches : [.. Selector.ByFullName(Top, selector)];
+        if (found.Count == 0 && parsed is null)
+        {
+            throw new ArgumentException($"The selector {ValueText.Of(selector)} cannot be read: {problem}.");
+        }
+
+        foreach (var className in found.Count == 0 ? parsed!.Classes : [])
+        {
+            var isKnown = LayoutOf(className) is not null || ClassTable.All.Any(type => type.Name.Equals(className, StringComparison.OrdinalIgnoreCase));
+            if (!isKnown && Suggest(className, _ => true) is { Length: > 0 } suggestion)
+            {
+                throw new ArgumentException($"There is no class '{className}'.{suggestion}");
+            }
+        }
+
+        return found;
     }
 
     /// <inheritdoc/>
@@ -63,7 +76,13 @@ public sealed partial class Place
     public override bool TryGetProperty(object item, string name, out object? value)
     {
         value = null;
-        return item is Instance instance && instance.TryGetProperty(name, out value);
+        var isFound = item is Instance instance && instance.TryGetProperty(name, out value);
+        lock (Gate)
+        {
+            RootGuard.Forget();
+        }
+
+        return isFound;
     }
 
     /// <inheritdoc/>

@@ -13,7 +13,7 @@ public sealed partial class Place : IPropertyListing
         }
 
         string[] derived = instance is BasePart ? [nameof(BasePart.Position), nameof(BasePart.Color), nameof(BasePart.Material)] : [];
-        var stored = instance.PropertyNames.Where(name => name != StoredNames.Attributes).Select(name => StoredNames.ForPeople(instance.ClassName, name));
+        var stored = instance.PropertyNames.Where(name => name != StoredNames.Attributes).Select(name => instance.ScriptNameOf(name));
         return derived.Prepend(nameof(Instance.Name)).Union(stored);
     }
 

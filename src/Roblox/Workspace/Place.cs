@@ -1,3 +1,4 @@
+using System.Numerics;
 using CommandRunner.Files;
 
 namespace CommandRunner.Roblox;
@@ -9,13 +10,15 @@ public sealed partial class Place : CommandWorkspace
     private readonly string _path;
     private readonly Dictionary<string, PropertyType?> _typesInUse = [];
     private byte[] _onDisk;
+    private PartIndex? _parts;
 
     internal Place(byte[] bytes, string path)
     {
         (_onDisk, _path) = (bytes, path);
         Top = new(new(this, "DataModel", null, 0, IsLoaded: false));
         Changes = new(this);
-        _file = PlaceFile.Read(bytes, Path.GetFileName(path), this);
+        RootGuard = new(this);
+        _file = PlaceFile.Read(bytes, FileName, this);
     }
 
     /// <summary>The instances at the top: a place's services, or a model file's contents.</summary>
@@ -25,6 +28,16 @@ public sealed partial class Place : CommandWorkspace
     internal Instance Top { get; }
 
     internal ChangeTracker Changes { get; }
+
+    internal RootGuard RootGuard { get; }
+
+    internal Joints Joints { get; } = new();
+
+    internal bool IsBinary => _file.IsBinary;
+
+    internal string FileName => Path.GetFileName(_path);
+
+    internal bool IsModelFile => Path.GetExtension(_path).StartsWith(".rbxm", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Guards edits, which may come from parallel work while a host reads.</summary>
     internal Lock Gate { get; } = new();
@@ -57,117 +70,73 @@ public sealed partial class Place : CommandWorkspace
     /// <summary>Every instance in the place, each parent before its children.</summary>
     public IReadOnlyList<Instance> GetDescendants() => Top.Descendants();
 
-    /// <summary>Creates a grey block of 4 by 1.2 by 2 studs at the origin.</summary>
-    /// <param name="parent">Where it goes; null leaves it out of the place until it is given a parent.</param>
-    public BasePart CreatePart(Instance? parent = null) => (BasePart)Create("Part", parent);
-
-    /// <summary>Creates an empty model.</summary>
-    /// <param name="parent">Where it goes; null leaves it out of the place until it is given a parent.</param>
-    public Model CreateModel(Instance? parent = null) => (Model)Create("Model", parent);
-
-    /// <summary>Creates an empty folder.</summary>
-    /// <param name="parent">Where it goes; null leaves it out of the place until it is given a parent.</param>
-    public Instance CreateFolder(Instance? parent = null) => Create("Folder", parent);
-
-    /// <summary>Creates a highlight, which makes its parent stand out.</summary>
-    /// <param name="parent">Where it goes; null leaves it out of the place until it is given a parent.</param>
-    public Instance CreateHighlight(Instance? parent = null) => Create("Highlight", parent);
-
-    /// <summary>Makes an instance of this place its last root.</summary>
-    public void AddRoot(Instance instance)
+    /// <summary>Every instance in the place that has this tag, each parent before its children.</summary>
+    public IReadOnlyList<Instance> GetTagged(string tag)
     {
-        ArgumentNullException.ThrowIfNull(instance);
-        instance.MoveTo(Top);
+        ArgumentNullException.ThrowIfNull(tag);
+        return Top.Descendants().FindAll(instance => instance.HasTag(tag));
     }
 
-    /// <summary>Clones several instances at once, so that a reference from one to another, such as a weld's, leads to its copy.</summary>
-    public IReadOnlyList<Instance> Clone(IEnumerable<Instance> instances)
+    /// <summary>The nearest part of the workspace, or of a model file, that a ray hits; null if there is none. Terrain is never hit, and a mesh is its box.</summary>
+    /// <param name="origin">Where the ray starts. A part that holds this point is not hit.</param>
+    /// <param name="direction">Which way it goes. As in Roblox, its length is how far.</param>
+    /// <param name="filter">Which parts count; by default, all.</param>
+    /// <exception cref="ArgumentException">The origin or the direction is not finite.</exception>
+    public RaycastResult? Raycast(Vector3 origin, Vector3 direction, Func<BasePart, bool>? filter = null)
     {
-        ArgumentNullException.ThrowIfNull(instances);
+        if (!ValueRules.IsFinite(origin) || !ValueRules.IsFinite(direction))
+        {
+            throw new ArgumentException($"A ray from {ValueText.Of(origin)} along {ValueText.Of(direction)} cannot be cast: both must be finite.");
+        }
+
         lock (Gate)
         {
-            return Cloner.Clone([.. instances]);
+            _parts ??= new(Top.FindFirstChildOfClass("Workspace") ?? Top);
+            return direction == Vector3.Zero ? null : _parts.Cast(origin, direction, filter);
         }
     }
 
-    /// <summary>Saves to this path, through its journal, in the encoding that the file came in.</summary>
-    /// <exception cref="IOException">Nothing was saved: the path asks for the other encoding, something would be lost, or the file has changed on disk.</exception>
-    public void Save(string path) => SaveCopy(path, nameof(Save));
-
-    /// <inheritdoc/>
-    public override void SaveChanges(string name)
+    internal void AfterEdit(Instance instance, string stored)
     {
-        lock (Gate)
+        RootGuard.Forget();
+        if (instance is BasePart part)
         {
-            if (HasChanges)
-            {
-                var bytes = ToBytes();
-                new FileJournal(_path).Save(name, new FileWrite(_path, bytes, _onDisk));
-                _onDisk = bytes;
-                Changes.MarkSaved();
-            }
+            _parts?.Invalidate(part);
+        }
+        else if (stored.StartsWith("Part", StringComparison.OrdinalIgnoreCase) && Joints.IsJoint(instance.Class))
+        {
+            Joints.Notice(instance);
         }
     }
 
-    /// <inheritdoc/>
-    public override void SaveCopy(string path, string name)
+    internal void AfterMove(Instance instance)
     {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        if (Path.GetFullPath(path) == _path)
+        if (instance.ClassName == "Workspace")
         {
-            SaveChanges(name);
-            return;
+            _parts = null;
         }
 
-        // An old .rbxl may hold XML, and its copy may too.
-        if (NamesBinary(path) is { } asksForBinary && asksForBinary != _file.IsBinary && asksForBinary != NamesBinary(_path))
+        foreach (var part in _parts is null ? [] : Model.PartsIn(instance))
         {
-            throw new IOException(
-                $"{Path.GetFileName(_path)} is {(_file.IsBinary ? "binary" : "XML")}, and cannot be saved as {(asksForBinary ? "binary" : "XML")}: converting could lose what only Studio knows. "
-                + $"Name the copy {(_file.IsBinary ? ".rbxl or .rbxm" : ".rbxlx or .rbxmx")}. Nothing was saved.");
-        }
-
-        new FileJournal(path).Save(name, new FileWrite(path, ToBytes(), Expected: null));
-    }
-
-    internal byte[] ToBytes()
-    {
-        lock (Gate)
-        {
-            return Changes.HasEverMoved && Top.Measure().Depth is > PlaceFile.DeepestNesting and var depth
-                ? throw new IOException($"Instances nest {depth} deep, and the limit is {PlaceFile.DeepestNesting}. Nothing was saved.")
-                : _file.Write(this);
+            _parts!.Invalidate(part);
         }
     }
 
-    /// <summary>Tags are strings in older files and shared strings in newer ones, so a first tag follows the file's habit.</summary>
-    internal PropertyType? TypeForNew(Property? usual) =>
-        usual is { Name: StoredNames.Tags } && TypeInUse(usual.Name) == PropertyType.SharedString ? PropertyType.SharedString : usual?.Type;
+    internal IStoredProperties? LayoutOf(string className) => _file.LayoutOf(className);
 
-    private static bool? NamesBinary(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    /// <summary>The type for a property that the file lacks. Tags are strings in older files and shared strings in newer ones, so a first tag follows the habit.</summary>
+    internal PropertyType? TypeForNew(PropertyInfo? property) => property switch
     {
-        ".RBXL" or ".RBXM" => true,
-        ".RBXLX" or ".RBXMX" => false,
-        _ => null,
+        { Name: StoredNames.Tags } when TypeInUse(StoredNames.Tags) == PropertyType.SharedString => PropertyType.SharedString,
+        { IsContentId: true } when !IsBinary => PropertyType.Content,
+        _ => property?.Type,
     };
 
-    private PropertyType? TypeInUse(string name)
+    internal PropertyType? TypeInUse(string name)
     {
         lock (Gate)
         {
             return _typesInUse.TryGetValue(name, out var type) ? type : _typesInUse[name] = _file.TypeInUse(name);
         }
-    }
-
-    private Instance Create(string className, Instance? parent)
-    {
-        var instance = Instance.FactoryFor(className)(new(this, className, null, 0, IsLoaded: false));
-        if (TypeInUse(StoredNames.UniqueId) == PropertyType.UniqueId)
-        {
-            instance.StartWith(new Property(StoredNames.UniqueId, PropertyType.UniqueId, UniqueId.Next()));
-        }
-
-        instance.MoveTo(parent);
-        return instance;
     }
 }

@@ -8,6 +8,8 @@ internal sealed class Selector(List<Selector.Step> steps)
 {
     private const string Special = @"\.*:[=";
 
+    public IEnumerable<string> Classes => steps.Select(step => step.Class).OfType<string>();
+
     public static Selector? TryParse(string text, out string? problem)
     {
         var steps = new List<Step>();
@@ -94,7 +96,8 @@ internal sealed class Selector(List<Selector.Step> steps)
     /// <param name="Class">The class to keep, if any.</param>
     internal sealed record Step(string[] Pieces, bool IsAnyDepth, int Position, string? Class)
     {
-        public bool HasClass(Instance instance) => Class is null || ClassTree.IsA(instance.ClassName, Class, StringComparison.OrdinalIgnoreCase);
+        public bool HasClass(Instance instance) => Class is null
+            || instance.ClassName.Equals(Class, StringComparison.OrdinalIgnoreCase) || instance.Class.IsA(Class, StringComparison.OrdinalIgnoreCase);
 
         public IEnumerable<Instance> Among(Instance parent)
         {

@@ -4,7 +4,6 @@ namespace CommandRunner.Roblox;
 internal sealed class XmlPlaceReader(XmlPlaceFile file, Place place)
 {
     private readonly XmlScanner _scanner = file.ScannerAt(0);
-    private int _count;
 
     public static XmlPlaceFile Read(byte[] bytes, string name, Place place)
     {
@@ -43,11 +42,12 @@ internal sealed class XmlPlaceReader(XmlPlaceFile file, Place place)
             }
             else if (child.Tag == "SharedStrings" && depth == 0)
             {
-                file.SharedStringTable = ReadEach(child, entry => file.SharedStrings.TryAdd(_scanner.Attribute(entry, "md5"u8) ?? "", entry));
+                file.SharedStringTable = ReadEach(child, ReadSharedString);
             }
             else
             {
                 _scanner.Skip(child);
+                file.OtherElements.Add(child);
             }
         }
 
@@ -57,7 +57,7 @@ internal sealed class XmlPlaceReader(XmlPlaceFile file, Place place)
 
     private XmlItem ReadItem(XmlTag element, Instance parent, int depth)
     {
-        if (++_count > PlaceFile.MostInstances)
+        if (++file.ItemCount > PlaceFile.MostInstances)
         {
             throw _scanner.Damaged(element.Start, $"the file is over the limit of {PlaceFile.MostInstances} instances");
         }
@@ -66,6 +66,7 @@ internal sealed class XmlPlaceReader(XmlPlaceFile file, Place place)
         var item = new XmlItem(file) { Lead = SpaceBefore(element.Start), Referent = _scanner.Attribute(element, "referent"u8) };
         var instance = Instance.FactoryFor(className)(new(place, className, item, 0, IsLoaded: true));
         parent.AppendLoaded(instance);
+        file.FirstOfClass.TryAdd(className, item);
         if (item.Referent is null or "null" or "" || !file.Instances.TryAdd(item.Referent, instance))
         {
             // Nothing can point at it under that name, so it gets another when something has to.
@@ -74,6 +75,9 @@ internal sealed class XmlPlaceReader(XmlPlaceFile file, Place place)
 
         return ReadContent(item, element, instance, depth);
     }
+
+    private void ReadSharedString(XmlTag entry) =>
+        file.SharedStrings.TryAdd(_scanner.Attribute(entry, "md5"u8) ?? "", new(entry, SpaceBefore(entry.Start), _scanner.Position));
 
     private void ReadProperty(XmlItem item, XmlTag element, string className)
     {

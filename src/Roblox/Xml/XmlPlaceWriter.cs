@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace CommandRunner.Roblox;
@@ -13,27 +12,24 @@ internal sealed class XmlPlaceWriter
     private readonly HashSet<Instance> _saved;
     private readonly HashSet<Instance> _pointedAt;
     private readonly Dictionary<Instance, string> _newReferents = [];
-    private readonly Dictionary<string, byte[]> _newSharedStrings = [];
+    private readonly XmlSharedStrings _sharedStrings;
 
     public XmlPlaceWriter(XmlPlaceFile file, Place place)
     {
         (_file, _place) = (file, place);
         _output = new(file.Bytes.Length + 4096);
         _newLine = file.Bytes.AsSpan().IndexOf((byte)'\n') is > 0 and var first && file.Bytes[first - 1] == '\r' ? "\r\n" : "\n";
-        _saved = [.. place.Top.Descendants()];
-        var edits = _saved.SelectMany(instance => instance.Edits).ToList();
-        _pointedAt = [.. edits.Select(edit => edit.Value).OfType<Instance>()];
-
-        // Their table may come before the items that use them.
-        edits.Where(edit => edit.Type == PropertyType.SharedString).ToList().ForEach(edit => KeyOfShared(edit.Value));
+        _saved = [.. place.Top.SavedDescendants()];
+        _pointedAt = [.. _saved.SelectMany(instance => instance.Edits).Select(edit => edit.Value).OfType<Instance>()];
+        _sharedStrings = new(file, _saved);
     }
 
     public byte[] Write()
     {
-        var splices = new List<Splice>();
-        if (_newSharedStrings.Count > 0)
+        var splices = _sharedStrings.Unused.ConvertAll(entry => new Splice(entry.Lead, entry.End, Text("")));
+        if (_sharedStrings.Added.Count > 0)
         {
-            var entries = string.Concat(_newSharedStrings.Select(entry => $"{LineStart(2)}<SharedString md5=\"{entry.Key}\">{Convert.ToBase64String(entry.Value)}</SharedString>"));
+            var entries = string.Concat(_sharedStrings.Added.Select(entry => $"{LineStart(2)}<SharedString md5=\"{entry.Key}\">{Convert.ToBase64String(entry.Value)}</SharedString>"));
             splices.Add(_file.SharedStringTable is { } table ? Append(table, Text(entries)) : Append(_file.Root.Element, Text($"{LineStart(1)}<SharedStrings>{entries}{LineStart(1)}</SharedStrings>")));
         }
 
@@ -71,7 +67,7 @@ internal sealed class XmlPlaceWriter
     /// <summary>The children fill the places of the old ones in turn, so whatever stood between those stays.</summary>
     private IEnumerable<Splice> ChildSplices(XmlItem item, Instance instance, int depth)
     {
-        var children = instance.Children;
+        var children = instance.SavedChildren;
         var afterLast = item.Children is [.., var last] ? last.Element.End : item.Element.ContentEnd;
         return Enumerable.Range(0, Math.Max(children.Count, item.Children.Count)).Select(i => new Splice(
             i < item.Children.Count ? item.Children[i].Lead : afterLast,
@@ -103,11 +99,11 @@ internal sealed class XmlPlaceWriter
         {
             if (item.Find(edit.Name) is { } old)
             {
-                splices.Add(new(old.Open.Start, old.End, Text(Element(edit, old, depth + 2))));
+                splices.Add(new(old.Open.Start, old.End, Text(Element(instance, edit, old, depth + 2))));
             }
             else
             {
-                added.Append(LineStart(depth + 2)).Append(Element(edit, null, depth + 2));
+                added.Append(LineStart(depth + 2)).Append(Element(instance, edit, null, depth + 2));
             }
         }
 
@@ -122,14 +118,16 @@ internal sealed class XmlPlaceWriter
 
     private void WriteNewItem(Instance instance, int depth)
     {
-        _output.Raw($"{LineStart(depth)}<Item class=\"{instance.ClassName}\" referent=\"{ReferentOf(instance)}\">{LineStart(depth + 1)}<Properties>");
-        foreach (var property in instance.Edits.Concat(ClassDefaults.ForNewInstance(instance.ClassName)).DistinctBy(property => property.Name).OrderBy(property => property.Name, StringComparer.Ordinal))
+        var className = ValuesAt(depth).Escape(instance.ClassName);
+        _output.Raw($"{LineStart(depth)}<Item class=\"{className}\" referent=\"{ReferentOf(instance)}\">{LineStart(depth + 1)}<Properties>");
+        foreach (var property in instance.OwnProperties().OrderBy(property => property.Name, StringComparer.Ordinal))
         {
-            _output.Raw(LineStart(depth + 2) + Element(property, null, depth + 2));
+            _output.Raw(LineStart(depth + 2));
+            _output.Bytes(property.XmlForm?.Element ?? Encoding.UTF8.GetBytes(Element(instance, property, null, depth + 2)));
         }
 
         _output.Raw($"{LineStart(depth + 1)}</Properties>");
-        foreach (var child in instance.Children)
+        foreach (var child in instance.SavedChildren)
         {
             WriteItem(child, depth + 1);
         }
@@ -137,16 +135,19 @@ internal sealed class XmlPlaceWriter
         _output.Raw($"{LineStart(depth)}</Item>");
     }
 
-    private string Element(Property property, XmlProperty? old, int depth)
+    private XmlValueWriter ValuesAt(int depth) => new(LineStart(depth), XmlEncoding.IsCodePage(_file.Encoding));
+
+    private string Element(Instance owner, Property property, XmlProperty? old, int depth)
     {
-        var values = new XmlValueWriter(LineStart(depth), XmlEncoding.IsCodePage(_file.Encoding));
-        var tag = old?.Open.Tag ?? XmlTags.ForNew(property);
+        var values = ValuesAt(depth);
+        var known = owner.Class.Find(property.Name);
+        var tag = old?.Open.Tag ?? XmlTags.ForNew(property, known);
         var target = property.Value is Instance instance && _saved.Contains(instance) ? values.Escape(ReferentOf(instance)) : null;
         var content = property.Type switch
         {
             PropertyType.Ref => target ?? "null",
-            PropertyType.Content => target is not null ? $"<Ref>{target}</Ref>" : values.Address(AddressTag(property, old), property.Value as string ?? ""),
-            PropertyType.SharedString => KeyOfShared(property.Value),
+            PropertyType.Content => target is not null ? $"<Ref>{target}</Ref>" : values.Address(AddressTag(property, old, known), property.Value as string ?? ""),
+            PropertyType.SharedString => _sharedStrings.KeyOf(property.Value),
             _ => values.Write(tag, property.Value),
         };
 
@@ -155,11 +156,8 @@ internal sealed class XmlPlaceWriter
         return $"{open}>{content}</{tag}>";
     }
 
-    /// <summary>An empty Content does not show its kind, but those of the new kind have the word in their name.</summary>
-    private string AddressTag(Property property, XmlProperty? old) =>
-        (old is null ? null : XmlValueReader.FirstTagIn(old, _file)) is ("url" or "uri") and var tag ? tag
-        : property.Name.Contains("Content", StringComparison.Ordinal) ? "uri"
-        : "url";
+    private string AddressTag(Property property, XmlProperty? old, PropertyInfo? known) =>
+        XmlTags.AddressTag(old is null ? property : property with { XmlForm = new(old.Open.Tag, XmlValueReader.FirstTagIn(old, _file)) }, known);
 
     private string ReferentOf(Instance instance)
     {
@@ -170,19 +168,6 @@ internal sealed class XmlPlaceWriter
 
         _newReferents.TryAdd(instance, $"RBX{Guid.NewGuid():N}".ToUpperInvariant());
         return _newReferents[instance];
-    }
-
-    /// <summary>Others may use the old entry, so an edited value gets its own. Any distinct 16 bytes serve as a key.</summary>
-    private string KeyOfShared(object? value)
-    {
-        var data = PropertyValues.BytesOf(value);
-        var key = Convert.ToBase64String(SHA256.HashData(data).AsSpan(0, 16));
-        if (!_file.SharedStrings.ContainsKey(key))
-        {
-            _newSharedStrings.TryAdd(key, data);
-        }
-
-        return key;
     }
 
     /// <summary>A stretch of the file, and what to write in its place.</summary>

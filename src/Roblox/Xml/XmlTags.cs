@@ -26,16 +26,33 @@ internal static class XmlTags
 
     public static string[] PhysicsParts { get; } = ["Density", "Friction", "Elasticity", "FrictionWeight", "ElasticityWeight", "AcousticAbsorption"];
 
-    /// <summary>A BrickColor is written as an int, and is known by its name.</summary>
     public static PropertyType TypeOf(string tag, string name, string className) =>
-        tag == "int" && (name.EndsWith("Color", StringComparison.Ordinal) || (className, name) is ("BrickColorValue", "Value"))
-            ? PropertyType.BrickColor
-            : Types.GetValueOrDefault(tag, PropertyType.Unknown);
+        tag == "int" && IsBrickColor(name, className) ? PropertyType.BrickColor : Types.GetValueOrDefault(tag, PropertyType.Unknown);
 
-    public static string ForNew(Property property) => property switch
+    /// <param name="property">A property that has no element yet.</param>
+    /// <param name="known">What the table says of it.</param>
+    public static string ForNew(Property property, PropertyInfo? known) => property switch
     {
-        { Type: PropertyType.String, Name: StoredNames.Tags or StoredNames.Attributes } => "BinaryString",
+        { XmlForm.Tag: var tag } => tag,
+        { Type: PropertyType.String } when known is { IsBlob: true } => "BinaryString",
+        { Type: PropertyType.String, Name: "Source" } when known is not null => "ProtectedString",
+        { Type: PropertyType.String } when known is null or { IsHidden: true } && !IsCleanText(property.Value) => "BinaryString",
+        { Type: PropertyType.SharedString } when known?.Kind == "NetAssetRef" => "NetAssetRef",
         { Type: PropertyType.BrickColor } => "int",
         _ => Array.Find(All, entry => entry.Type == property.Type).Tag,
     };
+
+    /// <summary>A Content of the old kind holds a url, and one of the new kind a uri. An empty one does not show its kind.</summary>
+    public static string AddressTag(Property property, PropertyInfo? known) => property.XmlForm?.AddressTag switch
+    {
+        ("url" or "uri") and var tag => tag,
+        _ when known is not null => known.Type == PropertyType.Content ? "uri" : "url",
+        _ => property.XmlForm is null || property.Name.Contains("Content", StringComparison.Ordinal) ? "uri" : "url",
+    };
+
+    /// <summary>A BrickColor is written as an int. One that the table lacks is known by its name.</summary>
+    private static bool IsBrickColor(string name, string className) =>
+        ClassTable.For(className).Find(name) is { } known ? known.Type == PropertyType.BrickColor : name.EndsWith("Color", StringComparison.Ordinal);
+
+    private static bool IsCleanText(object? value) => value is string text && !text.Any(letter => letter < ' ' && letter is not ('\n' or '\r' or '\t'));
 }

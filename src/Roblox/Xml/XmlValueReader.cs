@@ -29,6 +29,8 @@ internal sealed class XmlValueReader
 
     public static byte[] ReadBase64(XmlTag element, XmlPlaceFile file) => At(element, file).Base64();
 
+    public static string ReadWord(XmlTag element, XmlPlaceFile file) => At(element, file).Word;
+
     /// <summary>The tag inside a Content, which tells its old kind from its new one.</summary>
     public static string? FirstTagIn(XmlProperty property, XmlPlaceFile file) => file.ScannerAt(property.Open.Inner).NextChild(property.Open)?.Tag;
 
@@ -37,7 +39,7 @@ internal sealed class XmlValueReader
     private object? Read(PropertyType type, XmlPlaceFile file) => type switch
     {
         PropertyType.String => PropertyValues.TextOrBytes(_element.Tag == "BinaryString" ? Base64() : _text.Written),
-        PropertyType.SharedString => file.SharedStrings.TryGetValue(Word, out var entry) ? PropertyValues.TextOrBytes(ReadBase64(entry, file)) : throw Not("the key of a shared string"),
+        PropertyType.SharedString => file.SharedStrings.TryGetValue(Word, out var entry) ? PropertyValues.TextOrBytes(ReadBase64(entry.Open, file)) : throw Not("the key of a shared string"),
         PropertyType.Content => Find("Ref") is { } target ? (object?)file.Instances.GetValueOrDefault(target.Word) ?? "" : Address(),
         PropertyType.Ref => file.Instances.GetValueOrDefault(Word),
         PropertyType.Bool => Flag(),

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using static CommandRunner.Roblox.Tests.RawFile;
@@ -85,6 +86,41 @@ internal static class Places
     /// <summary>An XML file with one instance, named It.</summary>
     public static string Item(string properties, string className = "Folder") =>
         $"""<roblox version="4"><Item class="{className}" referent="R"><Properties><string name="Name">It</string>{properties}</Properties></Item></roblox>""";
+
+    /// <summary>A file with nothing in it.</summary>
+    public static Place Blank(string encoding) => new(encoding == "xml" ? XmlPlaceFile.Empty([]) : BinaryPlaceFile.Empty([]), "test.rbxm");
+
+    public static Place FromCorpus(string file) => new(File.ReadAllBytes(RobloxCorpus.PathOf(file)), file);
+
+    public static Instance AddRoot(this Place place, string className, string? name = null)
+    {
+        var root = place.Create(className);
+        root.Name = name ?? className;
+        place.AddRoot(root);
+        return root;
+    }
+
+    public static string[] Listed(this Place place) => [.. place.GetChanges().Select(change => change.ToString())];
+
+    /// <summary>Makes an edit, checks that undo gives the first bytes back, and returns what a save then holds.</summary>
+    public static Place SavedAfter(this Place place, Action edit)
+    {
+        var original = place.ToBytes();
+        var history = Recorded(edit);
+        history.Undo();
+        Assert.True(original.AsSpan().SequenceEqual(place.ToBytes()), "Undo did not give the first bytes back.");
+        history.Redo();
+        return place.Reopened();
+    }
+
+    public static void AssertNear(Vector3 expected, Vector3 actual) => Assert.True(Vector3.Distance(expected, actual) < 1e-3, $"{actual} is not {expected}");
+
+    public static void AssertNear(CFrame expected, CFrame actual)
+    {
+        AssertNear(expected.Position, actual.Position);
+        AssertNear(expected.RightVector, actual.RightVector);
+        AssertNear(expected.UpVector, actual.UpVector);
+    }
 
     public static Place Reopened(this Place place) => Open(place.ToBytes());
 

@@ -16,9 +16,13 @@ internal static class RandomEdits
                 () => one.AddTag($"t{random.Next(2)}"),
                 () => one.RemoveTag("wood"),
                 () => one.Clone().Parent = other,
-                () => one.Parent = other == one || other.IsDescendantOf(one) ? one.Parent : other,
+                () => one.Parent = other == one || other.IsDescendantOf(one) ? one.VisibleParent : other,
                 () => place.AddRoot(one),
                 one.Destroy,
+                () => place.Create(random.Next(2) == 0 ? "PointLight" : "TextLabel", one),
+                () => place.Clone([Places.Hut(random.Next(2) == 0 ? "xml" : "binary").At("Workspace.Hut")])[0].Parent = one,
+                () => (one as Model)?.ScaleTo(random.Next(1, 4)),
+                () => (one as Model)?.PivotTo(CFrame.Angles(0, random.Next(4), 0)),
                 () => place.CreatePart(one).Position = new(random.Next(9), 0, 0),
                 () => place.CreateModel(one).PrimaryPart = other as BasePart,
                 () => place.CreateHighlight(one)["Adornee"] = other,
@@ -26,7 +30,14 @@ internal static class RandomEdits
                 () => (one as BasePart)?.Size += Vector3.One,
                 () => (one as BasePart)?.CFrame *= CFrame.Angles(0, random.Next(4), 0),
             ];
-            edits[random.Next(edits.Length)]();
+            try
+            {
+                edits[random.Next(edits.Length)]();
+            }
+            catch (InvalidOperationException) when (one.IsService || one.ClassName is "Terrain" or "StarterPlayerScripts" or "StarterCharacterScripts")
+            {
+                // These are never moved or doubled.
+            }
         }
     }
 

@@ -16,7 +16,7 @@ public sealed class PictureTests
         Add("#0000FF", new(-91, 1, -92), new(2, 2, 2));
         Add("#00FF00", new(0, -1, 0), new(200, 2, 200));
         Add("#FFFF00", default, Vector3.One).Transparency = 1;
-        Add("#00FFFF", new(float.NaN, 0, 0), Vector3.One);
+        Add("#00FFFF", default, Vector3.One).WriteStored("CFrame", new CFrame(float.NaN, 0, 0));
 
         Assert.Equal(["#00FF00", "#0000FF", "#FF0000"], Draw().Solids.Select(path => (string)path.Attribute("fill")!).Where(fill => fill.Contains("FF", StringComparison.Ordinal)));
     }

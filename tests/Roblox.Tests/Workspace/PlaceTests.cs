@@ -114,18 +114,18 @@ public sealed partial class PlaceTests : IDisposable
 
     [Theory]
     [InlineData("binary", "a.rbxl", "b.RBXLX", false)]
-    [InlineData("xml", "a.rbxmx", "b.rbxm", false)]
-    [InlineData("xml", "old.rbxl", "b.rbxl", true)]
-    [InlineData("xml", "old.rbxl", "b.rbxlx", true)]
+    [InlineData("xml", "a.rbxmx", "b.rbxm", true)]
+    [InlineData("xml", "old.rbxl", "b.rbxl", false)]
+    [InlineData("xml", "old.rbxl", "b.rbxlx", false)]
     [InlineData("binary", "a.rbxl", "b.bak", true)]
-    public void A_copy_is_in_the_encoding_that_came_in_and_asking_for_the_other_is_refused(string encoding, string name, string copyName, bool isAllowed)
+    public void A_copy_is_in_the_encoding_that_came_in_unless_its_extension_asks_for_the_other(string encoding, string name, string copyName, bool isBinary)
     {
-        var copy = Path.Combine(_folder, copyName);
+        var path = Path.Combine(_folder, copyName);
 
-        var refusal = Record.Exception(() => Place.Load(Write(name, HutBytes(encoding))).Save(copy));
+        Place.Load(Write(name, HutBytes(encoding))).Save(path);
 
-        Assert.Equal(isAllowed ? HutBytes(encoding) : null, File.Exists(copy) ? File.ReadAllBytes(copy) : null);
-        Assert.Equal(isAllowed, refusal?.Message.Contains("cannot be saved as", StringComparison.Ordinal) != true);
+        Assert.Equal(isBinary, Place.Load(path).IsBinary);
+        Assert.Equal(RandomEdits.Describe(Hut(encoding)), RandomEdits.Describe(Place.Load(path)));
     }
 
     [Fact]

@@ -15,6 +15,9 @@ internal readonly record struct Bounds(Vector3 Min, Vector3 Max)
         return new(frame.Position - reach, frame.Position + reach);
     }
 
-    public static Bounds? Of(IEnumerable<BasePart> parts) => parts.Select(part => Of(part.CFrame, part.Size)).Where(box => box.IsFinite)
-        .Aggregate((Bounds?)null, (all, box) => all is { } some ? new(Vector3.Min(some.Min, box.Min), Vector3.Max(some.Max, box.Max)) : box);
+    /// <summary>Null if none of them is finite.</summary>
+    public static Bounds? Around(IEnumerable<Bounds> boxes) =>
+        boxes.Where(box => box.IsFinite).Aggregate((Bounds?)null, (all, box) => all?.Join(box) ?? box);
+
+    public Bounds Join(Bounds other) => new(Vector3.MinNative(Min, other.Min), Vector3.MaxNative(Max, other.Max));
 }
