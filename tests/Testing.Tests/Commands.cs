@@ -130,5 +130,13 @@ public partial class Faulty
     private void OnExecuted(Props props) => _ = Is(props, "after") ? throw new FormatException("Bad") : 0;
 }
 
+[Command]
+public partial class Strict
+{
+    [Argument] public required string Digits { get; init; }
+
+    private int Run() => int.Parse(Digits, null);
+}
+
 [CommandCatalog]
 public static partial class Tools;

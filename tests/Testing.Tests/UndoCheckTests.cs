@@ -79,6 +79,23 @@ public sealed class UndoCheckTests
     }
 
     [Fact]
+    public void Text_that_the_runner_is_given_is_in_every_sample()
+    {
+        var failure = Assert.Throws<UndoCheckException>(() => UndoCheck.Verify(Tools.Faulty, CreateWithNote, Describe));
+
+        Assert.Contains("By = 50, Along = Axis.X, Note = \"mine\"", failure.Message);
+        UndoCheck.Verify(Tools.Strict, CreateWithNote, Describe);
+
+        static Runner CreateWithNote()
+        {
+            var runner = Create("undo");
+            runner.SetArgument(Tools.Faulty, "Note", "mine");
+            runner.SetArgument(Tools.Strict, "Digits", "12");
+            return runner;
+        }
+    }
+
+    [Fact]
     public void A_snapshot_that_shows_nothing_is_refused() =>
         Assert.Contains("shows nothing to compare", Assert.Throws<UndoCheckException>(() => UndoCheck.Verify(Tools.Move, () => Create(""), _ => new Secret()))
             .Message);

@@ -8,12 +8,18 @@ internal sealed class ArgumentChoices
     private readonly CommandDefinition _command;
     private readonly Runner _runner;
     private readonly Random _random;
-    private readonly TextSource _texts;
+    private readonly TextSource? _texts;
     private readonly Dictionary<string, Choice> _byText = [];
 
     public ArgumentChoices(CommandDefinition command, ArgumentSchema argument, Runner runner, Random random)
     {
         (_command, Argument, _runner, _random) = (command, argument, runner, random);
+        if (WasGivenText())
+        {
+            Edges = [Choice.Current];
+            return;
+        }
+
         _texts = TextSource.For(argument, ComputedOptions(), text => Accept(new Choice.Text(text)) is not null, random);
         var proposed = Captures().Concat(_texts.Edges().Append(null).Select(text => new Choice.Text(text))).Prepend(Choice.Current);
         Edges = [.. proposed.Select(Accept).OfType<Choice>().Distinct()];
@@ -27,8 +33,16 @@ internal sealed class ArgumentChoices
     /// <summary>Mostly a value between the bounds, and now and then an edge.</summary>
     public Choice Any()
     {
-        var between = _random.Next(3) > 0 && _texts.Between() is { } text ? Accept(new Choice.Text(text)) : null;
+        var between = _random.Next(3) > 0 && _texts?.Between() is { } text ? Accept(new Choice.Text(text)) : null;
         return between ?? Edges[_random.Next(Edges.Count)];
+    }
+
+    /// <summary>Only its author knows what a command wants of a text or a file, so one that the runner was set up with is kept.</summary>
+    private bool WasGivenText()
+    {
+        var current = _runner.GetArguments(_command)[Argument.Name];
+        return Argument.Kind is ArgumentKind.Path or ArgumentKind.String or ArgumentKind.Paragraph
+            && _runner.FormatArgument(_command, Argument.Name, current) != _runner.FormatArgument(_command, Argument.Name, Argument.Default);
     }
 
     private IEnumerable<Choice> Captures()
