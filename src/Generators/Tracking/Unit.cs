@@ -109,6 +109,9 @@ internal sealed class Unit
             outline.Append(string.Join(" ", header.SelectMany(child => child.DescendantTokens()).Select(word => word.ValueText))).Append('\0');
         }
 
+        // A doc comment may start on the line of whatever comes before.
+        outline.Append(_declaration.GetFirstToken().GetPreviousToken().TrailingTrivia.ToFullString());
+
         var directive = _declaration.SyntaxTree.GetCompilationUnitRoot().GetFirstDirective();
         for (; directive is not null && directive.SpanStart < _declaration.FullSpan.Start; directive = directive.GetNextDirective())
         {

@@ -53,6 +53,7 @@ public sealed partial class RandomEditTests
         [Command] public partial class Bounded { [NumberArgument(Max = Near.Limit)] public int N { get; init; } = «1¦2¦2.Twice()»; void Run() { } }
         [Command] public partial class Aliased { [NumberArgument(Max = Most.Limit)] public int N { get; init; } [NumberArgument(Max = Unnamed)] public int M { get; init; } }
         [Command] public partial class Chosen { [Argument] public Axis A { get; init; } [Argument] public Side S { get; init; } [Argument] public Span2 T { get; init; } }
+        class Before; /// <summary>«Near¦Far».</summary>
         [Command] public partial class Spelled { [Argument] public \u0045scaped E { get; init; } }
         [Command] public partial class Listed { [Argument] public List<int> L { get; init; } = new() { "a" }; }
         [Command] public partial class Picked { [PropertyPickerArgument("Size")] public int Size { get; init; } }
