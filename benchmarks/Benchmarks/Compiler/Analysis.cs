@@ -40,7 +40,7 @@ public class Analysis
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1001", Justification = "It is passed to the compiler by hand.")]
     private sealed class IdleAnalyzer : DiagnosticAnalyzer
     {
-        public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [All[0].SupportedDiagnostics[0]];
+        public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = new CycleAnalyzer().SupportedDiagnostics;
 
         public override void Initialize(AnalysisContext context)
         {
