@@ -36,10 +36,6 @@ public sealed class FileToolsAotTests(LocalFeed feed)
         Assert.Equal([0xE9, 13, 10], File.ReadAllBytes(file));
         Assert.Contains("[one of Lf, Crlf; default: Lf]", Tool("normalize-line-ends", "--help").Succeeded().Output);
 
-        Tool("import", "args.json", "-t", "in").Succeeded();
-        Assert.True(File.Exists(Path.Join(project.Folder, "data", "in", "args.json")));
-        Assert.Contains("Item 2 of Files must be an existing file", Tool("import", "args.json", "missing.json").Error);
-
         // Validate rejects the address, and by then the client has been injected.
         Assert.Equal(3, Tool("download", "--url", "a.txt").ExitCode);
 
@@ -48,5 +44,9 @@ public sealed class FileToolsAotTests(LocalFeed feed)
         var program = Path.Join(project.Folder, "native", "file-tools");
         await using var agent = await Agent.StartAsync(program, ["mcp", "--in", "data"], project.Folder, project.Environment);
         await FileToolsTour.TakeAsync(agent, Path.Join(project.Folder, "data"), Tool);
+
+        Tool("import", "args.json", "-t", "in").Succeeded();
+        Assert.True(File.Exists(Path.Join(project.Folder, "data", "in", "args.json")));
+        Assert.Contains("Item 2 of Files must be an existing file", Tool("import", "args.json", "missing.json").Error);
     }
 }
