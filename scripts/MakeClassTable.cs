@@ -163,5 +163,6 @@ void AddWhatTheDatabaseLacks()
         PropertiesOf(className)[old]!["migratesTo"] = new JsonArray(successor);
     }
 
-    static (string, string, string) Words(string text) => text.Split(' ') is [var one, var two, var three] ? (one, two, three) : throw new FormatException(text);
+    static (string, string, string) Words(string text) =>
+        text.Split(' ') is [var one, var two, var three] ? (one, two, three) : throw new FormatException(text);
 }

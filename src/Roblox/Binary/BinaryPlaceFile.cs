@@ -59,8 +59,10 @@ internal sealed class BinaryPlaceFile(byte[] bytes) : PlaceFile
         return entries;
     }
 
-    public override string? FindUnknownSection() =>
-        Chunks.Find(chunk => chunk.Tag is not ("META" or "SSTR" or "INST" or "PROP" or "PRNT" or "END")) is { } unknown ? $"chunk {ValueText.Of(unknown.Tag)}" : null;
+    public override string? FindUnknownSection() => Chunks
+        .Where(chunk => chunk.Tag is not ("META" or "SSTR" or "INST" or "PROP" or "PRNT" or "END"))
+        .Select(chunk => $"chunk {ValueText.Of(chunk.Tag)}")
+        .FirstOrDefault();
 
     public override PropertyType? TypeInUse(string name) => Classes.Select(owner => owner.TypeOf(name)).FirstOrDefault(type => type is not null);
 

@@ -106,7 +106,8 @@ internal sealed class SharedStringTable
             }
         }
 
-        var usedBefore = columns.Values.SelectMany(list => list).SelectMany(column => Enumerable.Range(0, column.Cells.Count).Select(row => IndexIn(column, row)));
+        var usedBefore = columns.Values.SelectMany(list => list)
+            .SelectMany(column => Enumerable.Range(0, column.Cells.Count).Select(row => IndexIn(column, row)));
         return usedBefore.All(index => used.Contains((int)index)) ? null : used;
     }
 }

@@ -30,6 +30,15 @@ internal static class FixedInstances
             : $"The Parent of {instance.GetFullName()} cannot be changed: a {instance.ClassName} belongs {where}.");
     }
 
+    /// <summary>A loop that removes every part must not take the landscape with it. A second terrain, which a file may have, can go.</summary>
+    public static void CheckMayLeave(Instance instance)
+    {
+        if (instance is BasePart { IsTerrain: true, Holder: { ClassName: "Workspace" } workspace } && workspace.FindFirstChildOfClass("Terrain") == instance)
+        {
+            throw new InvalidOperationException($"{instance.GetFullName()} cannot be removed: a workspace keeps its Terrain.");
+        }
+    }
+
     private static string? HomeOf(Instance instance) => instance.ClassName switch
     {
         "Terrain" => "Workspace",

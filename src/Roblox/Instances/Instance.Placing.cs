@@ -3,7 +3,7 @@ namespace CommandRunner.Roblox;
 // Whether an instance goes where it is sent, and whether it is saved there.
 public partial class Instance
 {
-    /// <summary>Whether it is saved. Set to false, it stays in the place, but it and its descendants are left out of saves and of their parents' clones.</summary>
+    /// <summary>Whether it is saved. If not, it stays in the place, but is left out of saves and of its parent's clones.</summary>
     public bool Archivable
     {
         get => Read<bool>("archivable");
@@ -29,11 +29,13 @@ public partial class Instance
 
     internal bool IsSaved => this == Place.Top || (IsInPlace && !SelfAndAncestors().Any(instance => instance.IsLeftOut));
 
-    internal IReadOnlyList<Instance> SavedChildren => Children is var all && all.Any(child => child.IsLeftOut) ? [.. all.Where(child => !child.IsLeftOut)] : all;
+    internal IReadOnlyList<Instance> SavedChildren =>
+        Children is var all && all.Any(child => child.IsLeftOut) ? [.. all.Where(child => !child.IsLeftOut)] : all;
 
     internal bool IsLeftOut => IsPreview || IsUnarchived;
 
     /// <summary>Removes it and its descendants from the place. References to them are saved as none.</summary>
+    /// <exception cref="InvalidOperationException">It is the workspace's terrain.</exception>
     public void Destroy()
     {
         lock (Place.Gate)
@@ -64,6 +66,11 @@ public partial class Instance
             if (holder is not null && holder.SelfAndAncestors().Contains(this))
             {
                 throw new ArgumentException($"{GetFullName()} cannot be put inside itself.", nameof(holder));
+            }
+
+            if (holder is null)
+            {
+                FixedInstances.CheckMayLeave(this);
             }
 
             if (holder != Holder && (holder is null || MayEnter(holder)))

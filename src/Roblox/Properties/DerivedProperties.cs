@@ -16,7 +16,8 @@ internal static class DerivedProperties
         Add<Instance?>("Instance", "Parent", PropertyType.Ref, instance => instance.Parent, (instance, parent) => instance.Parent = parent);
         Add("BaseScript", "Enabled", PropertyType.Bool, script => !script.Read<bool>("Disabled"), (script, isOn) => script.Write("Disabled", !isOn));
         Add("Model", "Scale", PropertyType.Float32, model => ((Model)model).GetScale(), (model, scale) => ((Model)model).ScaleTo(scale));
-        Add<CFrame?>("Model", "WorldPivot", PropertyType.OptionalCFrame, model => ((Model)model).WorldPivot, (model, pivot) => ((Model)model).StorePivot(pivot));
+        Add<CFrame?>(
+            "Model", "WorldPivot", PropertyType.OptionalCFrame, model => ((Model)model).WorldPivot, (model, pivot) => ((Model)model).StorePivot(pivot));
         Add("Lighting", "ClockTime", PropertyType.Float32, ClockTime, SetClockTime);
 
         AddPlacement("BasePart", "", Stored("CFrame"));

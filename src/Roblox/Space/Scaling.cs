@@ -91,8 +91,8 @@ internal static class Scaling
     }
 
     /// <summary>A mesh from a file has its own size. The other kinds fill their part, and so grow with it.</summary>
-    private static bool HasOwnSize(Instance mesh) =>
-        mesh.ClassName == "FileMesh" || (mesh.ClassName == "SpecialMesh" && Equals(mesh.ReadStored("MeshType"), ClassTable.FindEnum("MeshType")!.ValueOf("FileMesh")));
+    private static bool HasOwnSize(Instance mesh) => mesh.ClassName == "FileMesh"
+        || (mesh.ClassName == "SpecialMesh" && Equals(mesh.ReadStored("MeshType"), ClassTable.FindEnum("MeshType")!.ValueOf("FileMesh")));
 
     /// <summary>Old places keep joints outside their models. One that leads out of the model follows the part that moves instead.</summary>
     private static IEnumerable<(Instance, string, int)> JointOffsets(Model model, HashSet<BasePart> parts)

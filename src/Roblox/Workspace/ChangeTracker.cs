@@ -24,7 +24,8 @@ internal sealed class ChangeTracker(Place place)
 
     public void MarkSaved() => _saved.Clear();
 
-    public bool Any() => _saved.Any(entry => DescribePlacing(entry.Key, entry.Value).Any() || (Stays(entry.Key) && PropertyChanges.Any(entry.Key, entry.Value.Edits)));
+    public bool Any() =>
+        _saved.Any(entry => DescribePlacing(entry.Key, entry.Value).Any() || (Stays(entry.Key) && PropertyChanges.Any(entry.Key, entry.Value.Edits)));
 
     /// <summary>The changes in the order they were first made. What is inside a created or destroyed instance goes with it.</summary>
     public IEnumerable<WorkspaceChange> Describe()
@@ -41,7 +42,8 @@ internal sealed class ChangeTracker(Place place)
 
     private static string Contents(Instance instance) => instance.Measure().Count is > 0 and var count ? $"{instance.ClassName}, with {count} inside" : instance.ClassName;
 
-    private Saved Remember(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved : _saved[instance] = new(instance.SavedHolder, instance.Edits);
+    private Saved Remember(Instance instance) =>
+        _saved.TryGetValue(instance, out var saved) ? saved : _saved[instance] = new(instance.SavedHolder, instance.Edits);
 
     private Instance? HolderAtSave(Instance instance) => _saved.TryGetValue(instance, out var saved) ? saved.Holder : instance.SavedHolder;
 
@@ -76,7 +78,8 @@ internal sealed class ChangeTracker(Place place)
     {
         if (saved.Holder != instance.Holder)
         {
-            yield return new($"{instance.GetFullName()}.Parent", $"{SavedName(saved.Holder!)} -> {instance.VisibleParent?.GetFullName() ?? SavedName(place.Top)}");
+            var parentName = instance.VisibleParent?.GetFullName() ?? SavedName(place.Top);
+            yield return new($"{instance.GetFullName()}.Parent", $"{SavedName(saved.Holder!)} -> {parentName}");
         }
 
         var keptBefore = saved.Children?.Where(child => child.SavedHolder == instance && HolderAtSave(child) == instance);

@@ -77,7 +77,7 @@ public sealed partial class Place : CommandWorkspace
         return Top.Descendants().FindAll(instance => instance.HasTag(tag));
     }
 
-    /// <summary>The nearest part of the workspace, or of a model file, that a ray hits; null if there is none. Terrain is never hit, and a mesh is its box.</summary>
+    /// <summary>The nearest part of the workspace, or of a model file, that a ray hits, or null. Terrain is never hit, and a mesh is its box.</summary>
     /// <param name="origin">Where the ray starts. A part that holds this point is not hit.</param>
     /// <param name="direction">Which way it goes. As in Roblox, its length is how far.</param>
     /// <param name="filter">Which parts count; by default, all.</param>
@@ -124,7 +124,7 @@ public sealed partial class Place : CommandWorkspace
 
     internal IStoredProperties? LayoutOf(string className) => _file.LayoutOf(className);
 
-    /// <summary>The type for a property that the file lacks. Tags are strings in older files and shared strings in newer ones, so a first tag follows the habit.</summary>
+    /// <summary>The type for a property that the file lacks. Tags are shared strings only in newer files, so a first tag follows the habit.</summary>
     internal PropertyType? TypeForNew(PropertyInfo? property) => property switch
     {
         { Name: StoredNames.Tags } when TypeInUse(StoredNames.Tags) == PropertyType.SharedString => PropertyType.SharedString,

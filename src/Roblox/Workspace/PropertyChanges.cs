@@ -31,7 +31,8 @@ internal static class PropertyChanges
         };
     }
 
-    private static IEnumerable<WorkspaceChange> ExplainAttributes(string target, Dictionary<string, object> before, IReadOnlyDictionary<string, object> after) =>
+    private static IEnumerable<WorkspaceChange> ExplainAttributes(
+        string target, Dictionary<string, object> before, IReadOnlyDictionary<string, object> after) =>
         before.Keys.Union(after.Keys)
             .Where(name => !PropertyValues.AreSame(before.GetValueOrDefault(name), after.GetValueOrDefault(name)))
             .Select(name => Change($"{target}.{name}", before.GetValueOrDefault(name), after.GetValueOrDefault(name)))

@@ -29,7 +29,8 @@ internal sealed class XmlPlaceWriter
         var splices = _sharedStrings.Unused.ConvertAll(entry => new Splice(entry.Lead, entry.End, Text("")));
         if (_sharedStrings.Added.Count > 0)
         {
-            var entries = string.Concat(_sharedStrings.Added.Select(entry => $"{LineStart(2)}<SharedString md5=\"{entry.Key}\">{Convert.ToBase64String(entry.Value)}</SharedString>"));
+            var entries = string.Concat(_sharedStrings.Added.Select(
+                entry => $"{LineStart(2)}<SharedString md5=\"{entry.Key}\">{Convert.ToBase64String(entry.Value)}</SharedString>"));
             splices.Add(_file.SharedStringTable is { } table ? Append(table, Text(entries)) : Append(_file.Root.Element, Text($"{LineStart(1)}<SharedStrings>{entries}{LineStart(1)}</SharedStrings>")));
         }
 
@@ -146,7 +147,8 @@ internal sealed class XmlPlaceWriter
         var content = property.Type switch
         {
             PropertyType.Ref => target ?? "null",
-            PropertyType.Content => target is not null ? $"<Ref>{target}</Ref>" : values.Address(AddressTag(property, old, known), property.Value as string ?? ""),
+            PropertyType.Content when target is not null => $"<Ref>{target}</Ref>",
+            PropertyType.Content => values.Address(AddressTag(property, old, known), property.Value as string ?? ""),
             PropertyType.SharedString => _sharedStrings.KeyOf(property.Value),
             _ => values.Write(tag, property.Value),
         };

@@ -39,7 +39,9 @@ internal sealed class XmlValueReader
     private object? Read(PropertyType type, XmlPlaceFile file) => type switch
     {
         PropertyType.String => PropertyValues.TextOrBytes(_element.Tag == "BinaryString" ? Base64() : _text.Written),
-        PropertyType.SharedString => file.SharedStrings.TryGetValue(Word, out var entry) ? PropertyValues.TextOrBytes(ReadBase64(entry.Open, file)) : throw Not("the key of a shared string"),
+        PropertyType.SharedString => file.SharedStrings.TryGetValue(Word, out var entry)
+            ? PropertyValues.TextOrBytes(ReadBase64(entry.Open, file))
+            : throw Not("the key of a shared string"),
         PropertyType.Content => Find("Ref") is { } target ? (object?)file.Instances.GetValueOrDefault(target.Word) ?? "" : Address(),
         PropertyType.Ref => file.Instances.GetValueOrDefault(Word),
         PropertyType.Bool => Flag(),

@@ -55,7 +55,9 @@ public sealed class ClassTableTests
     [Fact]
     public void A_misspelled_service_or_class_in_a_selector_gets_a_suggestion()
     {
-        Assert.EndsWith("Did you mean 'Lighting'?", Assert.Throws<ArgumentException>(() => Hut("xml").GetService("Lightning")).Message, StringComparison.Ordinal);
+        var noService = Assert.Throws<ArgumentException>(() => Hut("xml").GetService("Lightning"));
+
+        Assert.EndsWith("Did you mean 'Lighting'?", noService.Message, StringComparison.Ordinal);
         Assert.EndsWith("Did you mean 'BasePart'?", Assert.Throws<ArgumentException>(() => Hut("xml").Select("**:BasePrat")).Message, StringComparison.Ordinal);
         Assert.Empty(Hut("xml").Select("**:Seat"));
     }

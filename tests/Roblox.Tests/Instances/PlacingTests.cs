@@ -88,6 +88,7 @@ public sealed partial class PlacingTests
         Assert.Throws<InvalidOperationException>(() => workspace.Clone().Parent = workspace.Parent);
         Assert.Throws<InvalidOperationException>(() => place.AddRoot(place.Clone([Hut("xml").Roots[0]])[0]));
         Assert.Throws<InvalidOperationException>(() => place.At("Workspace.Terrain").Parent = part);
+        Assert.Throws<InvalidOperationException>(place.At("Workspace.Terrain").Destroy);
         Assert.Equal(["Lighting: created (Lighting)"], place.Listed());
     }
 

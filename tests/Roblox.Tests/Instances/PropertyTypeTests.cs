@@ -12,7 +12,8 @@ public sealed class PropertyTypeTests
     [
         "text", new byte[] { 255 }, true, 0.1, new UDim(1, 2), new UDim2(new(1, 2), new(3, 4)), new BrickColor(21), new Color3(0.1f, 0.2f, 0.3f), new Vector2(1, 2),
         new Vector3(1, 2, 3), new CFrame(1, 2, 3), CFrame.Angles(1, 2, 3), new EnumItem("Font", 3), new NumberSequenceKeypoint[] { new(0, 1, 2), new(1, 3) },
-        new ColorSequenceKeypoint[] { new(0, default), new(1, new(1, 0, 0)) }, new NumberRange(1, 2), new Rect(new(1, 2), new(3, 4)), new Font("a", 700, true, "b"),
+        new ColorSequenceKeypoint[] { new(0, default), new(1, new(1, 0, 0)) },
+        new NumberRange(1, 2), new Rect(new(1, 2), new(3, 4)), new Font("a", 700, true, "b"),
     ];
 
     [Theory]

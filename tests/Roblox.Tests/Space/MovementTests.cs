@@ -115,7 +115,8 @@ public sealed class MovementTests
 
         Assert.Equal(
             ["1, 2, 3", "-1, -2, -3", "8, 2.4, 4", "2, 0, 0", "16", "2, 2, 2", "1, 1, 1", "2", "2", "2, 4, 6, 1, 0, 0, 0, 1, 0, 0, 0, 1", "4, 1.2, 2"],
-            "Wall.Position Door.Position Door.Size Attachment.Position PointLight.Range SpecialMesh.Scale BlockMesh.Scale Hut.Scale Model.Scale Weld.C1 Rock.Size"
+            ("Wall.Position Door.Position Door.Size Attachment.Position PointLight.Range SpecialMesh.Scale BlockMesh.Scale "
+                + "Hut.Scale Model.Scale Weld.C1 Rock.Size")
                 .Split(' ').Select(path => path.Split('.')).Select(path => Exact(saved.At($"**.{path[0]}")[path[1]])));
     }
 
