@@ -45,6 +45,12 @@ public partial class Download(HttpClient http)
 
     private async Task<byte[]> FetchAsync(CancellationToken token)
     {
+        // The client has a limit of its own, of 100 seconds.
+        if (http.Timeout != System.Threading.Timeout.InfiniteTimeSpan)
+        {
+            http.Timeout = System.Threading.Timeout.InfiniteTimeSpan;
+        }
+
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(token);
         patience.CancelAfter(TimeSpan.FromSeconds(Timeout));
         try

@@ -1,4 +1,5 @@
 using CommandRunner;
+using CommandRunner.Files;
 
 namespace FileTools;
 
@@ -17,7 +18,14 @@ public partial class NormalizeLineEnds
 
     private static Verdict Validate(Props props) => SelectedFiles.Require(props);
 
-    // ReplaceLineEndings would also take form feeds and Unicode's separators.
-    private void Run(Props props, CancellationToken token) =>
-        SelectedFiles.EditText(props, text => text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", To == LineEnd.Lf ? "\n" : "\r\n"), token);
+    private void Run(Props props, CancellationToken token) => SelectedFiles.EditText(props, Normalize, token);
+
+    private bool Normalize(FileEntry file)
+    {
+        // ReplaceLineEndings would also take form feeds and Unicode's separators.
+        var text = file.ReadText();
+        var edited = text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", To == LineEnd.Lf ? "\n" : "\r\n");
+        file.WriteText(edited);
+        return edited != text;
+    }
 }

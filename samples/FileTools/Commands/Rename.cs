@@ -1,5 +1,6 @@
 using System.Globalization;
 using CommandRunner;
+using CommandRunner.Files;
 
 namespace FileTools;
 
@@ -19,35 +20,49 @@ public partial class Rename
     /// <summary>How many digits a number is padded to.</summary>
     [SliderArgument(Min = 1, Max = 10, Group = "Numbering")] public int Digits { get; init; } = 1;
 
-    private Verdict Validate(Props props) => Patterns.Check([Pattern], props);
+    private Verdict Validate(Props props) => Patterns.Check([Pattern], Replacements.WithNumber(With, "0"), props);
 
     private void Run(Props props, CancellationToken token)
     {
         var regex = Patterns.Compile(Pattern, ignoreCase: false);
-        var moves = SelectedFiles.Each(props, token).Where(file => regex.IsMatch(file.Name))
-            .Select((file, index) => (File: file, From: file.Path, Name: regex.Replace(file.Name, With.Replace("{n}", Number(index)), count: 1)))
-            .Where(move => move.Name != move.File.Name)
-            .ToArray();
-
-        // Out of the way first, so that 1 can become 2 while 2 becomes 3.
-        foreach (var move in moves)
+        var matching = NaturalOrder.Of(SelectedFiles.Each(props, token).Where(file => regex.IsMatch(file.Name)));
+        var moves = new List<(FileEntry File, string From, string Name)>();
+        foreach (var (index, file) in matching.Index())
         {
-            move.File.MoveTo(Beside(move.From, Guid.NewGuid().ToString("N")));
+            var (from, name) = (file.Path, regex.Replace(file.Name, Replacements.WithNumber(With, Number(index)), count: 1));
+
+            // Out of the way first, so that 1 can become 2 while 2 becomes 3.
+            if (name != file.Name && SelectedFiles.Try(props, () => file.MoveTo(Beside(from, Guid.NewGuid().ToString("N")))))
+            {
+                moves.Add((file, from, name));
+            }
         }
 
         foreach (var (file, from, name) in moves)
         {
-            try
-            {
-                file.MoveTo(Beside(from, name));
-            }
-            catch (IOException error)
-            {
-                throw new IOException($"{from} cannot be renamed to '{name}', which is taken.", error);
-            }
+            Finish(file, from, name, (FileWorkspace)props.Workspace);
         }
 
-        props.SendNotification($"Renamed {SelectedFiles.Count(moves.Length)}.");
+        props.SendNotification($"Renamed {SelectedFiles.Count(moves.Count)}.");
+        Replacements.WarnOfSedForms(With, regex, props);
+    }
+
+    private static void Finish(FileEntry file, string from, string name, FileWorkspace workspace)
+    {
+        var path = Beside(from, name);
+        if (name.Length == 0 || workspace.Resolve(path) is not null)
+        {
+            throw new IOException($"{from} cannot be renamed to '{name}', which is {(name.Length == 0 ? "empty" : "taken")}.");
+        }
+
+        try
+        {
+            file.MoveTo(path);
+        }
+        catch (IOException error)
+        {
+            throw new IOException(error.Message.Replace(file.Path, from), error);
+        }
     }
 
     private static string Beside(string path, string name) => path[..(path.LastIndexOf('/') + 1)] + name;

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
 using CommandRunner;
+using CommandRunner.Files;
 
 namespace FileTools;
 
@@ -20,32 +21,59 @@ public partial class Replace
     /// <summary>Take the patterns and their replacement as plain text.</summary>
     [SwitchArgument(Short = 'F', Group = "Matching")] public bool Literal { get; init; }
 
-    private IEnumerable<string> Expressions => Literal ? Pattern.Select(Regex.Escape) : Pattern;
+    /// <summary>Read \n, \r, \t and \\ in the replacement, and in plain patterns.</summary>
+    [SwitchArgument(Group = "Matching")] public bool Escapes { get; init; }
 
-    private Verdict Validate(Props props) => Patterns.Check(Expressions, props);
+    private IEnumerable<string> Expressions => Literal ? Pattern.Select(pattern => Regex.Escape(Unescaped(pattern))) : Pattern;
+
+    private string Replacement => Literal ? Unescaped(With).Replace("$", "$$") : Unescaped(With);
+
+    private Verdict Validate(Props props) => Patterns.Check(Expressions, Replacement, props);
 
     private void Run(Props props, CancellationToken token)
     {
         var regexes = Expressions.Select(expression => Patterns.Compile(expression, IgnoreCase)).ToList();
-        SelectedFiles.EditText(props, text => ReplaceIn(text, regexes), token);
-    }
-
-    private string ReplaceIn(string text, List<Regex> regexes)
-    {
-        var replacement = Literal ? With.Replace("$", "$$") : With;
-        var lines = WithLineFeeds(text);
-        var edited = lines;
-        foreach (var regex in regexes)
+        var replacement = Replacement;
+        var spansLines = false;
+        string ReplacementOf(Match match)
         {
-            edited = regex.Replace(edited, replacement);
+            token.ThrowIfCancellationRequested();
+            spansLines |= match.ValueSpan.Contains('\n');
+            return match.Result(replacement);
         }
 
-        return edited == lines ? text : edited;
+        bool ReplaceIn(FileEntry file)
+        {
+            var isChanged = false;
+            foreach (var regex in regexes)
+            {
+                isChanged |= file.ReplaceText(regex, ReplacementOf);
+            }
+
+            return isChanged;
+        }
+
+        SelectedFiles.EditText(props, ReplaceIn, token);
+        if (!Literal)
+        {
+            WarnOfSurprises(regexes[0], spansLines, props);
+        }
     }
 
-    /// <summary>$ and . know only line feeds. WriteText puts a file's own line ends back, unless it mixes them.</summary>
-    private static string WithLineFeeds(string text) =>
-        !text.Contains('\n') ? text.Replace('\r', '\n')
-        : text.AsSpan().Count("\r\n") == text.AsSpan().Count('\n') ? text.Replace("\r\n", "\n")
-        : text;
+    private string Unescaped(string text) => Escapes ? Replacements.Unescape(text) : text;
+
+    private void WarnOfSurprises(Regex regex, bool spansLines, Props props)
+    {
+        Replacements.WarnOfSedForms(With, regex, props);
+        if (!Escapes && Replacements.HasEscapes(With))
+        {
+            SelectedFiles.Warn(props, @"\n, \r and \t are written as they stand. For line breaks and tabs, add --escapes.");
+        }
+
+        string[] signsOfLineBreaks = ["\n", @"\n", @"\S", "(?s"];
+        if (spansLines && !Pattern.Any(pattern => signsOfLineBreaks.Any(pattern.Contains)))
+        {
+            SelectedFiles.Warn(props, @"A match took in a line break, as \s and [^x] can. To stay within a line, use [ \t] and [^x\n].");
+        }
+    }
 }

@@ -20,28 +20,52 @@ internal static class SelectedFiles
         }
     }
 
-    /// <summary>Edits the text of each selected file, and tells the user how many changed and how many were not text.</summary>
-    public static void EditText(Props props, Func<string, string> edit, CancellationToken token)
+    /// <summary>Edits each selected text file, and tells the user how many changed and which were not text.</summary>
+    /// <param name="props">The run.</param>
+    /// <param name="edit">Returns whether it changed the file.</param>
+    /// <param name="token">Cancels it.</param>
+    public static void EditText(Props props, Func<FileEntry, bool> edit, CancellationToken token)
     {
-        var (changed, skipped) = (0, 0);
-        foreach (var file in Each(props, token))
-        {
-            if (!file.IsText)
-            {
-                skipped++;
-                continue;
-            }
+        const int MostNamed = 5;
+        var changed = 0;
+        var binary = new List<string>();
 
-            var text = file.ReadText();
-            if (edit(text) is var edited && edited != text)
+        // The host says why a file cannot be read.
+        foreach (var file in Each(props, token).Where(file => file.CanRead))
+        {
+            if (file.IsText)
             {
-                file.WriteText(edited);
-                changed++;
+                Try(props, () => changed += edit(file) ? 1 : 0);
+            }
+            else
+            {
+                binary.Add(file.Path);
             }
         }
 
-        props.SendNotification($"Changed {Count(changed)}.{(skipped > 0 ? $" Skipped {Count(skipped)} with binary content." : "")}");
+        props.SendNotification($"Changed {Count(changed)}.{(binary.Count > 0 ? $" Skipped {Count(binary.Count)} with binary content." : "")}");
+        if (binary.Count > 0)
+        {
+            props.SendNotification($"Binary: {string.Join(", ", binary.Take(MostNamed))}{(binary.Count > MostNamed ? ", ..." : "")}");
+        }
     }
+
+    /// <summary>A file that may not be changed is reported, and does not stop the others.</summary>
+    public static bool Try(Props props, Action change)
+    {
+        try
+        {
+            change();
+            return true;
+        }
+        catch (IOException error)
+        {
+            Warn(props, $"Skipped: {error.Message}");
+            return false;
+        }
+    }
+
+    public static void Warn(Props props, string text) => props.SendNotification(new Notification(text) { Severity = Severity.Warning });
 
     public static string Count(int count) => count == 1 ? "1 file" : $"{count} files";
 }
