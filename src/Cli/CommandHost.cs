@@ -31,6 +31,9 @@ public sealed class CommandHost
     /// <summary>Tells one set of commands' saved values from another's; by default the program's name.</summary>
     internal Func<HostSession, string>? ValueScope { get; set; }
 
+    /// <summary>Gives other commands, which have the one that a word names, where the catalog lacks it; else null.</summary>
+    internal Func<HostSession, string, CommandCatalog?>? LoadSpares { get; set; }
+
     /// <summary>Says why a word names no command, where the program knows better than a spelling hint; else null.</summary>
     internal Func<HostSession, string, string?>? ExplainMissing { get; set; }
 

@@ -26,7 +26,11 @@ internal sealed class HostSession
 
     public Report Report { get; }
 
-    public CommandCatalog Catalog => field ??= Host.LoadCatalog(this);
+    public CommandCatalog Catalog
+    {
+        get => field ??= Host.LoadCatalog(this);
+        set;
+    }
 
     public string ProgramName => field ??= Host.ProgramName ?? Assembly.GetEntryAssembly()?.GetName().Name ?? "app";
 
@@ -57,6 +61,7 @@ internal sealed class HostSession
         {
             IsDryRun = Line.Has(HostFlags.DryRun),
             Selectors = new(Line.ValuesOf(HostFlags.Select), HostFlags.Select.Name),
+            Exclusions = new(Line.ValuesOf(HostFlags.Exclude), Line.Has(HostFlags.SkipIgnored)),
         };
     }
 
@@ -83,6 +88,12 @@ internal sealed class HostSession
     private async Task RunCommandAsync(CommandDefinition command)
     {
         var run = new CommandRequest(this, command).Read();
+        if (Context.Selectors.IsEmpty && !Context.Exclusions.IsEmpty)
+        {
+            // The command would find its files itself, and touch what the user meant to spare.
+            throw new UsageException("--exclude and --skip-ignored narrow a selection. Give one with --select.");
+        }
+
         if (Report.IsJson && Terminal.IsConsole)
         {
             Report.DivertConsole();

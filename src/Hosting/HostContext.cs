@@ -21,6 +21,9 @@ internal sealed record HostContext(
     /// <summary>What to select once the workspace is open.</summary>
     public Selectors Selectors { get; init; } = Selectors.None;
 
+    /// <summary>What to leave out of that.</summary>
+    public Exclusions Exclusions { get; init; } = Exclusions.None;
+
     /// <summary>The last values, or a preset's.</summary>
     public JsonArgumentStore OpenValues(string? preset = null) => State.OpenValues(preset, Messages.Warn);
 }

@@ -37,7 +37,8 @@ public sealed class OutcomeTests : HostBench
     [Fact]
     public void A_dry_run_prints_the_changes_and_saves_nothing()
     {
-        Assert.Equal(new(0, "act: changed\n-old\n+new\n0\n", "Dry run: 1 change. Nothing was saved.\n"), Run("act", "--dry-run", "--out", "copy", "--ending", "succeed"));
+        var run = Run("act", "--dry-run", "--out", "copy", "--ending", "succeed");
+        Assert.Equal(new(0, "act: changed\n-old\n+new\ncopy: created\n0\n", "Dry run: 2 changes. Nothing was saved.\n"), run);
         Assert.Empty(Stage.Saves);
         Assert.False(Directory.Exists(Box.Home));
     }

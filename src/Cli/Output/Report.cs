@@ -7,7 +7,7 @@ internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
 {
     private string? _lastTold;
     private Ending _ending = Ending.Success;
-    private TextWriter? _divertedOutput;
+    private Action? _endDiversion;
 
     public bool IsJson => line.Has(HostFlags.Json);
 
@@ -78,12 +78,17 @@ internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
         }
     }
 
-    /// <summary>Sends <see cref="Console.Out"/> to standard error until the end, so that what commands and loggers print stays out of the JSON.</summary>
+    /// <summary>Sends standard output to standard error until the end, so that what commands and their child processes print stays out of the JSON.</summary>
     public void DivertConsole()
     {
         terminal.PinOutput();
-        _divertedOutput = Console.Out;
+        var (output, restoreStream) = (Console.Out, StandardStreams.DivertOutput());
         Console.SetOut(Console.Error);
+        _endDiversion = () =>
+        {
+            restoreStream();
+            Console.SetOut(output);
+        };
     }
 
     public void End(Ending ending) => _ending = ending;
@@ -93,11 +98,7 @@ internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
     public int Finish()
     {
         terminal.EndProgress();
-        if (_divertedOutput is not null)
-        {
-            Console.SetOut(_divertedOutput);
-        }
-
+        _endDiversion?.Invoke();
         if (IsJson)
         {
             terminal.Print(Json.ToText(_ending, Saved));
@@ -111,6 +112,12 @@ internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
             terminal.Print(_ending.Message);
         }
 
+        if (terminal.OutputFailure is { } reason)
+        {
+            terminal.Tell($"The output could not be written: {reason.TrimEnd('.')}.{(Saved ? " The changes were saved." : "")}", Tone.Error);
+            return ExitCode.Of(_ending.IsSuccess ? EndingKind.Failed : _ending.Kind);
+        }
+
         return ExitCode.Of(_ending.Kind);
     }
 
@@ -121,6 +128,11 @@ internal sealed class Report(Terminal terminal, Invocation line) : IHostMessages
         if (_ending.Message is not null && _lastTold?.EndsWith(_ending.Message, StringComparison.Ordinal) != true)
         {
             terminal.Tell(_ending.Message, Tone.Error);
+        }
+
+        if (_ending.Place is not null)
+        {
+            terminal.Tell($"  at {_ending.Place}", Tone.Error);
         }
 
         if (HasStake && !Saved)

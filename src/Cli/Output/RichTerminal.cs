@@ -8,13 +8,15 @@ internal sealed class RichTerminal(TextWriter output, Func<Stream> input, Func<I
 {
     private readonly Lazy<IAnsiConsole> _console = new(open);
     private readonly Lock _lock = new();
-    private ProgressDisplay? _progress;
+
+    private SharedScreen? Screen { get; init; }
 
     public static Terminal OfConsole()
     {
         var output = new ConsoleWriter(isError: false);
         return new RichTerminal(output, Console.OpenStandardInput, () => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output.Target) }))
         {
+            Screen = SharedScreen.OfConsole,
             IsConsole = true,
             IsInteractive = !Console.IsInputRedirected,
         };
@@ -38,26 +40,20 @@ internal sealed class RichTerminal(TextWriter output, Func<Stream> input, Func<I
 
     public override void ShowProgress(double fraction, string text)
     {
-        lock (_lock)
+        var window = _console.Value.Profile;
+        if (window.Capabilities.Ansi)
         {
-            (_progress ??= new(_console.Value)).Show(fraction, Cell(text));
+            Screen?.Show(() => ProgressBar.Draw(fraction, Cell(text), window));
         }
     }
 
-    public override void EndProgress()
-    {
-        lock (_lock)
-        {
-            _progress?.End();
-            _progress = null;
-        }
-    }
+    public override void EndProgress() => Screen?.Hide();
 
     protected override void Write(TextWriter stream, string text, Tone tone)
     {
         lock (_lock)
         {
-            if (tone == Tone.Plain && _progress is null)
+            if (tone == Tone.Plain)
             {
                 stream.WriteLine(text);
             }

@@ -25,6 +25,9 @@ internal class Terminal(TextWriter output, TextWriter error, Func<Stream> input)
     /// <summary>Whether these are the process's own streams, which commands may also write to through <see cref="Console"/>.</summary>
     public bool IsConsole { get; init; }
 
+    /// <summary>Why a line of the result was lost, as on a full disk; null if none was. No later line is written, so the result has no gap.</summary>
+    public string? OutputFailure { get; private set; }
+
     public TextReader Answers => field ??= IsConsole ? Console.In : new StreamReader(input());
 
     public static Terminal OfProcess() =>
@@ -70,10 +73,10 @@ internal class Terminal(TextWriter output, TextWriter error, Func<Stream> input)
     public void PinOutput() => output.Flush();
 
     /// <summary>Writes a line of the result.</summary>
-    public void Print(string text, Tone tone = Tone.Plain) => Write(output, Printable(text), tone);
+    public void Print(string text, Tone tone = Tone.Plain) => OutputFailure ??= TryWrite(output, text, tone);
 
-    /// <summary>Writes a message.</summary>
-    public void Tell(string text, Tone tone = Tone.Plain) => Write(error, Printable(text), tone);
+    /// <summary>Writes a message. If that fails, there is nowhere left to say so.</summary>
+    public void Tell(string text, Tone tone = Tone.Plain) => TryWrite(error, text, tone);
 
     /// <summary>Without colour the headings are left out, so that each line is one item.</summary>
     public virtual void Table(string[] headings, string[][] rows)
@@ -99,6 +102,20 @@ internal class Terminal(TextWriter output, TextWriter error, Func<Stream> input)
         lock (output)
         {
             stream.WriteLine(text);
+        }
+    }
+
+    private string? TryWrite(TextWriter stream, string text, Tone tone)
+    {
+        try
+        {
+            Write(stream, Printable(text), tone);
+            return null;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            // The last is how .NET reports a file that has reached its size limit.
+            return failure.GetBaseException().Message;
         }
     }
 }

@@ -95,6 +95,12 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
             return;
         }
 
+        if (command is null && session.Host.LoadSpares?.Invoke(session, word) is { } spares)
+        {
+            session.Catalog = spares;
+            command = CommandNames.Find(spares, word);
+        }
+
         if (command is null && session.Host.ExplainMissing?.Invoke(session, word) is { } explanation)
         {
             throw new UsageException(explanation);
@@ -130,8 +136,47 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         value ??= flag.ValueName is not null ? TakeValue(flag)
             : flag.Argument is not null && _next < args.Length && IsValueOfSwitch(args[_next]) ? args[_next++]
             : "true";
+        if (equals < 0 && (flag == HostFlags.Select || flag == HostFlags.Exclude) && IsExpansionNext() && ExpandedPaths.IsPath(value))
+        {
+            ReadExpansion(flag, value);
+            return;
+        }
+
         _line.Add(flag, flag.Argument is null ? CheckHostValue(flag, value) : value);
     }
+
+    private void ReadExpansion(Flag flag, string first)
+    {
+        List<string> paths = [first];
+        while (IsExpansionNext())
+        {
+            paths.Add(args[_next++]);
+        }
+
+        foreach (var selector in ExpandedPaths.AsSelectors(paths))
+        {
+            _line.Add(flag, selector);
+        }
+    }
+
+    /// <summary>A word that can be the verb or the command is that, even if a file has its name.</summary>
+    private bool IsExpansionNext()
+    {
+        if (_next == args.Length || args[_next] is ['-', _, ..] || !ExpandedPaths.IsPath(args[_next]))
+        {
+            return false;
+        }
+
+        var word = args[_next];
+        return _line switch
+        {
+            { Command: not null } => true,
+            { Verb: { } verb } => verb is { TakesCommand: false, MostOperands: 0 } || (verb.TakesCommand && !NamesCommand(word)),
+            _ => Verb.Reached(session, word) is null && !NamesCommand(word),
+        };
+    }
+
+    private bool NamesCommand(string word) => CommandNames.Find(session.Catalog, word) is not null;
 
     private void ReadNegated(Flag flag)
     {

@@ -5,6 +5,9 @@ internal static class HostFlags
     public static readonly Flag In = new("--in", "PATH", "The workspace. By default, the current folder.") { NeedsWorkspace = true };
     public static readonly Flag Out = new("--out", "PATH", "Save there instead.") { NeedsWorkspace = true };
     public static readonly Flag Select = new("--select", "SELECTOR", "What to act on: a glob or a path. Repeatable.") { NeedsWorkspace = true, IsRepeatable = true };
+    public static readonly Flag Exclude =
+        new("--exclude", "GLOB", "Leave these out of the selection. Repeatable.") { NeedsWorkspace = true, IsRepeatable = true };
+    public static readonly Flag SkipIgnored = new("--skip-ignored", null, "Leave out the files that git ignores.") { NeedsWorkspace = true };
     public static readonly Flag Picture = new("--picture", "FILE.svg", "Write a picture of the workspace, if it has one.") { NeedsWorkspace = true };
     public static readonly Flag DryRun = new("--dry-run", null, "Show the changes, and save nothing.");
     public static readonly Flag Last = new("--last", null, "Start from the last values used.");
@@ -18,7 +21,7 @@ internal static class HostFlags
 
     public static List<Flag> Of(CommandHost host)
     {
-        List<Flag> flags = new([In, Out, Select, Picture, DryRun, Last, Preset, SavePreset, Args, Json, Yes]);
+        List<Flag> flags = new([In, Out, Select, Exclude, SkipIgnored, Picture, DryRun, Last, Preset, SavePreset, Args, Json, Yes]);
         flags.AddRange(host.Flags);
         flags.Add(Help);
         flags.Add(Version);

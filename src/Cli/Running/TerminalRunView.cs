@@ -76,7 +76,7 @@ internal sealed class TerminalRunView(HostSession session) : IRunView
             return;
         }
 
-        var changes = edits.Preview();
+        var changes = edits.Rehearse();
         _report.ShowChanges(changes);
         PrintValue();
         _report.Remark($"Dry run: {changes.Count switch { 0 => "no changes", 1 => "1 change", var count => $"{count} changes" }}. Nothing was saved.");

@@ -35,6 +35,9 @@ internal sealed record FileStatus(FileKind Kind, long Length, UnixFileMode? Mode
     /// <summary>While a path has this stamp, its file has not been touched. Null if that cannot be relied on.</summary>
     public FileStamp? Stamp { get; private init; }
 
+    /// <summary>False only if it is known to belong to another user.</summary>
+    public bool IsOwn => Owner is not { } owner || owner.User == Linux.CurrentUser();
+
     public bool IsReadOnly => Mode is { } mode ? (mode & UnixFileMode.UserWrite) == 0 : WindowsFlags.HasFlag(FileAttributes.ReadOnly);
 
     public static FileStatus Of(string path) => Linux.IsAvailable ? OnLinux(path) : Anywhere(path);

@@ -67,6 +67,9 @@ internal static partial class Linux
         }
     }
 
+    [LibraryImport(Libc, EntryPoint = "geteuid")]
+    public static partial uint CurrentUser();
+
     private static bool Probe()
     {
         try

@@ -54,5 +54,7 @@ internal sealed class PatternTraits
     public static PatternTraits Of(Regex regex) => Known.GetValue(regex, static key => new(key));
 
     private static bool Spells(ReadOnlySpan<char> escape, char letter, string code) =>
-        escape[0] == letter || escape.StartsWith($"x{code}", StringComparison.OrdinalIgnoreCase) || escape.StartsWith($"u00{code}", StringComparison.OrdinalIgnoreCase);
+        escape[0] == letter
+        || escape.StartsWith($"x{code}", StringComparison.OrdinalIgnoreCase)
+        || escape.StartsWith($"u00{code}", StringComparison.OrdinalIgnoreCase);
 }

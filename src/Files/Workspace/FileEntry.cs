@@ -42,11 +42,12 @@ public sealed class FileEntry
     /// <summary>What it held when it was first read.</summary>
     internal FileContent? Original { get; set; }
 
+    /// <summary>The file that it is a link to, or else itself.</summary>
+    internal FileEntry Target => _linkTarget ?? this;
+
     internal long Length => Staging.LengthOf(Target);
 
     private Staging Staging => _workspace.Staging;
-
-    private FileEntry Target => _linkTarget ?? this;
 
     private FileContent Content => Staging.Read(Target);
 

@@ -18,12 +18,15 @@ internal sealed record Ending(EndingKind Kind, string? Message)
 {
     public static Ending Success { get; } = new(EndingKind.Succeeded, null);
 
+    /// <summary>The user's own file and line from which a failure came, if that is known.</summary>
+    public string? Place { get; init; }
+
     public bool IsSuccess => Kind == EndingKind.Succeeded;
 
     public static Ending Of(RunResult result) => result switch
     {
         { Status: RunStatus.Succeeded } => Success,
-        { Rejection: Rejection.None } => new(EndingKind.Failed, result.Message),
+        { Rejection: Rejection.None } => new(EndingKind.Failed, result.Message) { Place = FailurePlace.Of(result.Error) },
         { Rejection: Rejection.Validate } => new(EndingKind.Rejected, result.Message),
         _ => new(EndingKind.Usage, result.Message),
     };
@@ -33,6 +36,6 @@ internal sealed record Ending(EndingKind Kind, string? Message)
     {
         OperationCanceledException when token.IsCancellationRequested => new(EndingKind.Canceled, "Canceled."),
         UsageException => new(EndingKind.Usage, error.Message),
-        _ => new(EndingKind.Failed, error.Message),
+        _ => new(EndingKind.Failed, error.Message) { Place = FailurePlace.Of(error) },
     };
 }

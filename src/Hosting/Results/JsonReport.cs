@@ -30,7 +30,7 @@ internal sealed class JsonReport
     public void Describe(object? value, EditSession edits)
     {
         Value = ValueJson.Of(value, edits.Workspace);
-        Changes = edits.Preview();
+        Changes = edits.IsDryRun ? edits.Rehearse() : edits.Preview();
     }
 
     public string ToText(Ending ending, bool saved) => JsonText.Of(ToJson(ending, saved), indented: false);
@@ -40,7 +40,7 @@ internal sealed class JsonReport
     {
         var status = ending.Kind == EndingKind.Usage ? EndingKind.Rejected : ending.Kind;
         var changes = ending.IsSuccess ? Changes : [];
-        return new JsonObject
+        var result = new JsonObject
         {
             ["status"] = status.ToString(),
             ["value"] = ending.IsSuccess ? Value : null,
@@ -51,6 +51,12 @@ internal sealed class JsonReport
             ["warnings"] = new JsonArray([.. _warnings]),
             ["saved"] = saved,
         };
+        if (ending.Place is not null)
+        {
+            result["at"] = ending.Place;
+        }
+
+        return result;
     }
 
     private static JsonObject ToJson(WorkspaceChange change) => new() { ["target"] = change.Target, ["summary"] = change.Summary, ["diff"] = change.Diff };

@@ -22,6 +22,11 @@ internal sealed class EditSession
         {
             writer.WithholdWrites();
         }
+
+        if (options.Workspace is FileWorkspace files)
+        {
+            files.Serve(host.Messages.Warn, savesInPlace: host.Site.CopyPath is not { } copy || files.IsRoot(copy));
+        }
     }
 
     public Runner Runner { get; }
@@ -29,6 +34,8 @@ internal sealed class EditSession
     public CommandWorkspace Workspace => Runner.Workspace;
 
     public bool HasWorkspace { get; }
+
+    public bool IsDryRun => _host.IsDryRun;
 
     public bool CanSave => HasWorkspace && !_host.IsDryRun;
 
@@ -45,10 +52,34 @@ internal sealed class EditSession
     public Task<RunResult<object?>> ExecuteAsync(CommandDefinition command, IReadOnlyDictionary<string, object?>? values, CancellationToken token) =>
         Runner.ExecuteAsync(command, values, token);
 
-    /// <summary>What a save would write.</summary>
+    /// <summary>How the workspace differs from the disk.</summary>
     public IReadOnlyList<WorkspaceChange> Preview() => Workspace.GetChanges();
+
+    /// <summary>What a dry run shows: those changes and, if they would be saved elsewhere, each file that is written there.</summary>
+    public IReadOnlyList<WorkspaceChange> Rehearse()
+    {
+        Review();
+        return [.. Preview(), .. _host.Site.PreviewCopy(Workspace)];
+    }
 
     /// <summary>Returns whether anything was written. In a dry run nothing ever is.</summary>
     /// <param name="name">What the journal calls the save.</param>
-    public bool Save(string name) => CanSave && _host.Site.Save(Workspace, name);
+    public bool Save(string name)
+    {
+        if (!CanSave)
+        {
+            return false;
+        }
+
+        Review();
+        return _host.Site.Save(Workspace, name);
+    }
+
+    private void Review()
+    {
+        if (Workspace is FileWorkspace { IsSavedInPlace: true } files)
+        {
+            files.ReviewSave();
+        }
+    }
 }

@@ -15,6 +15,9 @@ internal sealed class WorkspaceSite(Func<string, CommandWorkspace>? open, string
     /// <summary>Where saves go, and so whose journal undo uses.</summary>
     public string SavePath => outPath ?? InPath;
 
+    /// <summary>Null if saves go to where the workspace came from.</summary>
+    public string? CopyPath => outPath is not null && Path.GetFullPath(outPath) != Path.GetFullPath(InPath) ? outPath : null;
+
     /// <summary>The refusal of something that only a program with a workspace can do.</summary>
     public static UsageException NoneFor(string asker) => new($"{asker} needs a workspace, and this program has none.");
 
@@ -35,9 +38,9 @@ internal sealed class WorkspaceSite(Func<string, CommandWorkspace>? open, string
     /// <summary>Returns whether there was anything to save.</summary>
     public bool Save(CommandWorkspace workspace, string name)
     {
-        if (outPath is not null && Path.GetFullPath(outPath) != Path.GetFullPath(InPath))
+        if (CopyPath is { } copy)
         {
-            workspace.SaveCopy(outPath, name);
+            workspace.SaveCopy(copy, name);
             return true;
         }
 
@@ -49,6 +52,14 @@ internal sealed class WorkspaceSite(Func<string, CommandWorkspace>? open, string
 
         return hasChanges;
     }
+
+    /// <summary>The files that a save would write elsewhere.</summary>
+    public IReadOnlyList<WorkspaceChange> PreviewCopy(CommandWorkspace workspace) => (CopyPath, workspace) switch
+    {
+        (null, _) => [],
+        (var copy, FileWorkspace files) => files.IsRoot(copy) ? [] : files.PreviewCopy(copy),
+        (var copy, _) => [new(copy, Path.Exists(copy) ? "overwritten" : "created")],
+    };
 
     /// <summary>Takes back any save whose process died half way.</summary>
     public void Recover(IHostMessages messages)

@@ -1,27 +1,23 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using static CommandRunner.Hosting.StandardStreams;
 
 namespace CommandRunner.Mcp;
 
-/// <summary>Moves the client's streams to descriptors that children do not inherit. .NET has no API for that.</summary>
-internal static partial class UnixStreams
+/// <summary>Moves the client's streams to descriptors that children do not inherit.</summary>
+internal static class UnixStreams
 {
     private const int StandardInput = 0;
-    private const int StandardOutput = 1;
-    private const int StandardError = 2;
     private const string Descriptors = "/proc/self/fd";
-
-    /// <summary>FIOCLEX. Unlike fcntl's way it takes no variadic argument, which .NET cannot pass on Apple's processors.</summary>
-    private static nuint CloseOnExec => OperatingSystem.IsLinux() ? 0x5451u : 0x20006601u;
 
     public static ProtocolStreams Claim()
     {
-        var (inputs, outputs) = (CopiesOf(StandardInput), CopiesOf(StandardOutput));
-        var streams = new ProtocolStreams(OpenPrivately(StandardInput, FileAccess.Read), OpenPrivately(StandardOutput, FileAccess.Write));
+        var (inputs, outputs) = (CopiesOf(StandardInput), CopiesOf(UnixOutput));
+        var streams = new ProtocolStreams(OpenPrivately(StandardInput, FileAccess.Read), OpenPrivately(UnixOutput, FileAccess.Write));
         using var nothing = File.OpenHandle("/dev/null", FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         inputs.ForEach(input => Check(Replace((int)nothing.DangerousGetHandle(), input)));
-        outputs.ForEach(output => Check(Replace(StandardError, output)));
+        outputs.ForEach(output => Check(Replace(UnixError, output)));
         return streams;
     }
 
@@ -40,7 +36,7 @@ internal static partial class UnixStreams
         foreach (var entry in new DirectoryInfo(Descriptors).EnumerateFileSystemInfos())
         {
             var other = int.Parse(entry.Name, CultureInfo.InvariantCulture);
-            if (other > StandardError && entry.LinkTarget == target)
+            if (other > UnixError && entry.LinkTarget == target)
             {
                 copies.Add(other);
             }
@@ -58,13 +54,4 @@ internal static partial class UnixStreams
 
     private static int Check(int result) =>
         result >= 0 ? result : throw new IOException($"Standard input and output cannot be kept for the client: {Marshal.GetLastPInvokeErrorMessage()}");
-
-    [LibraryImport("libc", EntryPoint = "dup", SetLastError = true)]
-    private static partial int Duplicate(int descriptor);
-
-    [LibraryImport("libc", EntryPoint = "dup2", SetLastError = true)]
-    private static partial int Replace(int source, int replaced);
-
-    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
-    private static partial int Control(int descriptor, nuint request);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using static CommandRunner.Hosting.StandardStreams;
 
 namespace CommandRunner.Mcp;
 
@@ -6,8 +7,6 @@ namespace CommandRunner.Mcp;
 internal static partial class WindowsStreams
 {
     private const int StandardInput = -10;
-    private const int StandardOutput = -11;
-    private const int StandardError = -12;
     private const uint Inherit = 1;
 
     public static ProtocolStreams Claim()
@@ -21,7 +20,7 @@ internal static partial class WindowsStreams
         empty.SetHandleAsInvalid();
 
         Replace(StandardInput, nothing);
-        Replace(StandardOutput, GetStdHandle(StandardError));
+        Replace(WindowsOutput, GetStdHandle(WindowsError));
         return streams;
     }
 
@@ -34,12 +33,6 @@ internal static partial class WindowsStreams
             throw new IOException($"Standard input and output cannot be kept for the client: {Marshal.GetLastPInvokeErrorMessage()}");
         }
     }
-
-    [LibraryImport("kernel32")]
-    private static partial nint GetStdHandle(int stream);
-
-    [LibraryImport("kernel32", SetLastError = true)]
-    private static partial int SetStdHandle(int stream, nint handle);
 
     [LibraryImport("kernel32")]
     private static partial int SetHandleInformation(nint handle, uint mask, uint flags);

@@ -78,7 +78,7 @@ internal sealed class Activity(Redraws redraws) : IDisposable
         Outcome = new(command.Name, result.Status, result.Status switch
         {
             RunStatus.Succeeded => $"Done in {Describe(clock.Elapsed)}{(Describe(result.Value, edits.Workspace) is { Length: > 0 } value ? $". Result: {value}" : "")}",
-            RunStatus.Failed => $"Failed: {result.Message}",
+            RunStatus.Failed => $"Failed: {result.Message}{(FailurePlace.Of(result.Error) is { } place ? $" (at {place})" : "")}",
             _ => result.Message!,
         });
         return result;
