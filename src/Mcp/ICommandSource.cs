@@ -10,6 +10,9 @@ internal sealed class CommandSet(CommandCatalog catalog)
 
     /// <summary>Why a command that the program ought to have cannot run; null for any other name.</summary>
     public Func<string, string?> ExplainMissing { get; init; } = static _ => null;
+
+    /// <summary>Called before each call to these commands, when no other call is running: the time to let go of what earlier ones used.</summary>
+    public Func<Task> Activate { get; init; } = () => Task.CompletedTask;
 }
 
 /// <summary>Where a server gets its commands.</summary>

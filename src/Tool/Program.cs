@@ -1,3 +1,4 @@
 using CommandRunner.Tool;
 
-return await ToolHost.Create(new(args)).RunAsync(args);
+CompilerLocation.Register();
+return await ToolHost.Create(new(args) { UsesCompilerServer = true }).RunAsync(args);

@@ -16,13 +16,14 @@ internal static class ToolHost
         {
             ProgramName = ProgramName,
             ValueScope = session => start.WorkshopOf(session).Folder.Root,
+            LoadSpares = start.LoadBundled,
             ExplainMissing = start.ExplainMissing,
         };
         host.Flags.Add(ToolStart.CommandsFlag);
         host.Verbs.AddRange(NewVerb.Create(start), CheckVerb.Create(start), AddArgumentVerb.Create(start), LibraryVerb.Create(start));
         PanelVerb.AddTo(host, session => new ToolPanel(session, start.ExistingWorkshopOf(session, allowsDefault: true)));
         McpVerb.AddTo(host, session => new FolderCommands(session, start.ExistingWorkshopOf(session, allowsDefault: true), start.LoadedHash));
-        return host.WithWorkspace(OpenWorkspace).WithServices(() => new ToolServices());
+        return host.WithWorkspace(OpenWorkspace).WithServices(() => start.Services);
     }
 
     /// <summary>Of a path that is neither a file nor a folder, the workspace that its name suggests says so.</summary>

@@ -5,7 +5,8 @@ namespace CommandRunner.Tool;
 /// <summary>Finds the commands folder that a command line means, loads it, and says what was left out.</summary>
 internal sealed class ToolStart(string[] args)
 {
-    public static readonly Flag CommandsFlag = new("--commands", "DIR", "The folder of .cs commands. By default, ./commands.") { ChoosesCommands = true };
+    public static readonly Flag CommandsFlag = new("--commands", "DIR", "The folder of .cs commands. By default, ./commands, or the nearest of yours above.")
+    { ChoosesCommands = true };
 
     public const int MostErrorsShown = 10;
 
@@ -17,10 +18,15 @@ internal sealed class ToolStart(string[] args)
     /// <summary>Where the current folder is; tests give their own.</summary>
     public string BaseFolder { get; init; } = Environment.CurrentDirectory;
 
+    public bool UsesCompilerServer { get; init; }
+
+    public ToolServices Services => _workshop!.Services;
+
     /// <summary>That of the sources which were loaded for the command line, if any were.</summary>
     public string? LoadedHash { get; private set; }
 
-    public Workshop WorkshopOf(HostSession session) => _workshop ??= Open(session, session.Line.ValueOf(CommandsFlag) ?? LateFolder(session) ?? DefaultFolder);
+    public Workshop WorkshopOf(HostSession session) =>
+        _workshop ??= Open(session, session.Line.ValueOf(CommandsFlag) ?? LateFolder(session) ?? UsualFolder(session));
 
     /// <summary>The default folder may have yet to be made, but one that the user named is more likely mistyped.</summary>
     public Workshop ExistingWorkshopOf(HostSession session, bool allowsDefault = false)
@@ -43,7 +49,24 @@ internal sealed class ToolStart(string[] args)
             Tell(session, workshop, _build);
         }
 
-        return new LoadedBuild(_build, isCollectible: false).Catalog;
+        var loaded = new LoadedBuild(_build, isCollectible: false);
+        _ = workshop.Services.UseAsync(loaded);
+        return loaded.Catalog;
+    }
+
+    /// <summary>The bundled commands, if a word names one of them and none of the user's, broken or saved in the library; else null.</summary>
+    public CommandCatalog? LoadBundled(HostSession session, string word)
+    {
+        var workshop = WorkshopOf(session);
+        var entry = workshop.Library.List().FirstOrDefault(entry => Words.Match(entry.Name, word));
+        if (entry is not { IsBundled: true } || ExplainLeftOut(workshop, _build, word) is not null)
+        {
+            return null;
+        }
+
+        var bundled = new LoadedBuild(workshop.Builder.Get(BundledCommands.Sources, session.Token), isCollectible: false);
+        _ = workshop.Services.UseAsync(bundled);
+        return bundled.Catalog;
     }
 
     public string? ExplainMissing(HostSession session, string word)
@@ -119,7 +142,15 @@ internal sealed class ToolStart(string[] args)
     private static string NoFolder(Workshop workshop) =>
         $"There is no folder {workshop.Folder.Root}. Start one with '{ToolHost.ProgramName} new Name', or name yours with {CommandsFlag.Name} DIR.";
 
-    private Workshop Open(HostSession session, string folder) => new(new(Path.Combine(BaseFolder, folder)), session.State.Home, session.Report.Warn);
+    private Workshop Open(HostSession session, string folder) => new(new(Path.Combine(BaseFolder, folder)), session.State.Home, session.Report.Warn)
+    {
+        UsesCompilerServer = UsesCompilerServer,
+        Announce = args is [['[', ..], ..] ? null : session.Report.Remark,
+    };
+
+    private string UsualFolder(HostSession session) => Directory.Exists(Path.Join(BaseFolder, DefaultFolder))
+        ? DefaultFolder
+        : new KnownFolders(session.State.Home).FindAbove(BaseFolder, DefaultFolder) ?? DefaultFolder;
 
     /// <summary>
     /// The folder is needed to read a command's name, but like any host option it may be given after that. There the command's
@@ -134,7 +165,7 @@ internal sealed class ToolStart(string[] args)
 
     private bool IsOwnOption(HostSession session, string[] before)
     {
-        var usual = Open(session, DefaultFolder);
+        var usual = Open(session, UsualFolder(session));
         var sources = usual.Folder.Read();
         if (!sources.Files.Any(file => file.Text.Contains("Commands", StringComparison.OrdinalIgnoreCase)))
         {

@@ -9,7 +9,18 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
 
     public Action<string> Warn { get; set; } = warn;
 
-    public Builder Builder => field ??= new(new(Path.Join(home, "cache")), message => Warn(message));
+    /// <summary>Says what a long pause is for.</summary>
+    public Action<string>? Announce { get; init; }
+
+    public bool UsesCompilerServer { get; init; }
+
+    public Builder Builder => field ??= new(new(Path.Join(home, "cache")), new(Path.Join(home, "packages")) { Announce = Announce }, message => Warn(message))
+    {
+        UsesServer = UsesCompilerServer,
+    };
+
+    /// <summary>Those of the version of the commands that is in use.</summary>
+    public ToolServices Services => field ??= new(message => Warn(message));
 
     public DebugDump Dump => field ??= new(home, folder);
 
@@ -22,7 +33,12 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
     {
         var build = Builder.Get(sources, token);
         Attempt("The debug dump", () => Dump.Write(build));
-        Attempt("The IDE's settings", () => ProjectFile.Refresh(folder));
+        Attempt("The IDE's settings", () => ProjectFile.Refresh(folder, sources));
+        if (ProjectFile.IsIn(folder))
+        {
+            Remember();
+        }
+
         return build;
     }
 
@@ -34,6 +50,7 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
         if (edits.Any(edit => edit.Before is null))
         {
             Attempt("The project file", () => ProjectFile.Create(folder));
+            Remember();
         }
 
         if (isFirst && ProjectFile.DescribeOuterProject(folder) is { } overlap)
@@ -56,4 +73,6 @@ internal sealed class Workshop(CommandFolder folder, string home, Action<string>
             Warn($"{what} could not be written: {error.Message}");
         }
     }
+
+    private void Remember() => Attempt("The note of this folder", () => new KnownFolders(home).Add(folder));
 }

@@ -16,9 +16,25 @@ public sealed class ProcessTests : ToolBench
         Assert.DoesNotContain(next, name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) || name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void With_the_SDKs_server_not_even_the_first_start_loads_the_compiler_and_a_failure_still_has_its_line()
+    {
+        Add("Loaded", "AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name).ToList()");
+        Add("Fail", "((string?)null)!.Length");
+
+        Assert.DoesNotContain("Microsoft.CodeAnalysis", Start("loaded", usesServer: true).Succeeded().Output);
+        Assert.Contains($"at {Path.Join("commands", "Fail.cs")}:5", Start("fail", usesServer: true).Error);
+    }
+
+    private ShellResult Start(string command, bool usesServer)
+    {
+        var variables = new Dictionary<string, string> { ["COMMANDRUNNER_HOME"] = Box.Home, ["UseSharedCompilation"] = $"{usesServer}" };
+        return Shell.Run("dotnet", [typeof(ToolHost).Assembly.Location, command], Box.Root, variables);
+    }
+
     private string[] LoadedAssemblies()
     {
-        var run = Shell.Run("dotnet", [typeof(ToolHost).Assembly.Location, "loaded"], Box.Root, new Dictionary<string, string> { ["COMMANDRUNNER_HOME"] = Box.Home }).Succeeded();
+        var run = Start("loaded", usesServer: false).Succeeded();
         Assert.Equal("", run.Error);
         return run.Output.Split('\n');
     }

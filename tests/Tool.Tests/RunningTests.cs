@@ -128,7 +128,7 @@ public sealed class RunningTests : ToolBench
     public void With_no_folder_the_user_is_told_how_to_start()
     {
         AssertRefused(2, "commandrunner new Name", "tidy");
-        AssertRefused(2, "commandrunner library load replace", "replace");
+        AssertRefused(2, "Pattern is required", "replace");
         AssertRefused(2, "Did you mean 'check'?", "chek");
         AssertRefused(2, "There is no folder", "check");
         Assert.Contains("add-argument", Result("--help"));

@@ -89,7 +89,9 @@ internal sealed class ToolServer(HostContext host, ICommandSource source)
         {
             // A command may have changed the current folder, from which the workspace is found.
             Environment.CurrentDirectory = _startFolder;
-            ending = await ReadToolbox(token).Find(request.Params?.Name ?? "").Run(call);
+            var toolbox = ReadToolbox(token);
+            await toolbox.Commands.Activate();
+            ending = await toolbox.Find(request.Params?.Name ?? "").Run(call);
         }
         catch (Exception error) when (error is not McpProtocolException)
         {

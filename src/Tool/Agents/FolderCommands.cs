@@ -77,6 +77,7 @@ internal sealed class FolderCommands(HostSession session, Workshop workshop, str
         var commands = new CommandSet(loaded.Catalog)
         {
             Warnings = [.. build.LeftOut.Select(file => ToolStart.DescribeLeftOut(workshop, file))],
+            Activate = () => workshop.Services.UseAsync(loaded),
             ExplainMissing = word => Explain(build, word),
         };
         return new Version(sources.Hash, loaded, commands);

@@ -46,18 +46,33 @@ internal static class ProjectFile
             AtomicFile.Write(Path.Join(folder.Root, Name), Encoding.UTF8.GetBytes(Project));
         }
 
-        Refresh(folder);
+        Refresh(folder, folder.Read());
     }
 
-    /// <summary>Points the project at this installation, whose path changes with each version and machine.</summary>
-    public static void Refresh(CommandFolder folder)
+    /// <summary>Whether the tool has set this folder up for IDEs.</summary>
+    public static bool IsIn(CommandFolder folder) => File.Exists(Path.Join(folder.Root, Settings));
+
+    /// <summary>Points the project at this installation, whose path changes with each version and machine, and at the sources' packages.</summary>
+    public static void Refresh(CommandFolder folder, SourceSet sources)
     {
         var (project, settings) = (Path.Join(folder.Root, Name), Path.Join(folder.Root, Settings));
-        if (File.Exists(settings) ? !File.ReadAllText(settings).StartsWith(Heading, StringComparison.Ordinal) : File.Exists(project) && File.ReadAllText(project).Contains(Settings, StringComparison.Ordinal))
+        var requests = new PackageDirectives(sources).Requests;
+        var packages = requests.Count == 0 ? [] : PackageDirectives.Spell(requests);
+        var isDue = IsIn(folder)
+            ? !File.ReadAllText(settings).StartsWith(HeadingFor(packages), StringComparison.Ordinal)
+            : File.Exists(project) && File.ReadAllText(project).Contains(Settings, StringComparison.Ordinal);
+        if (isDue)
         {
-            Write(folder);
+            Write(folder, packages);
         }
     }
+
+    /// <summary>The item for a package that is spelled Name@version.</summary>
+    public static XElement ReferenceTo(string package) =>
+        new("PackageReference", new XAttribute("Include", package.Split('@')[0]), new XAttribute("Version", package.Split('@')[1]));
+
+    /// <summary>These have a meaning to MSBuild.</summary>
+    public static string Escape(string text) => string.Concat(text.Select(letter => "%$@;'*?".Contains(letter) ? $"%{(int)letter:X2}" : letter.ToString()));
 
     /// <summary>A project takes in every .cs file below it, so commands would break the build of one that is around them.</summary>
     public static string? DescribeOuterProject(CommandFolder folder)
@@ -74,9 +89,13 @@ internal static class ProjectFile
         return null;
     }
 
-    private static string Heading => $"<!-- Written by commandrunner, format 1, for {Files.StateFolder.NameFor("build", AppContext.BaseDirectory + typeof(ProjectFile).Module.ModuleVersionId)}. Edits are lost. -->\n";
+    private static string HeadingFor(string[] packages)
+    {
+        var identity = AppContext.BaseDirectory + typeof(ProjectFile).Module.ModuleVersionId + string.Join(' ', packages);
+        return $"<!-- Written by commandrunner, format 1, for {Files.StateFolder.NameFor("build", identity)}. Edits are lost. -->\n";
+    }
 
-    private static void Write(CommandFolder folder)
+    private static void Write(CommandFolder folder, string[] packages)
     {
         var settings = new XElement(
             "Project",
@@ -89,16 +108,19 @@ internal static class ProjectFile
                 new XElement("DisableImplicitConfigurationDefines", true),
                 new XElement("DefineConstants", "RELEASE;TRACE"),
                 new XElement("NoWarn", $"$(NoWarn);{Language.IgnoredRule}"),
+                new XElement("Features", $"$(Features);{Language.DirectivesFeature}"),
                 new XElement("NuGetAudit", false),
                 new XElement("DefaultItemExcludes", "$(DefaultItemExcludes);**/bin/**;**/obj/**;**/.*.cs")),
-            new XElement("ItemGroup", Items("Using", Language.Usings), Items("Reference", Language.Libraries), Items("Analyzer", Language.Analyzers)));
+            new XElement(
+                "ItemGroup",
+                Items("Using", Language.Usings),
+                Items("Reference", [.. Language.Libraries, Language.ServicesLibrary]),
+                Items("Analyzer", Language.Analyzers),
+                packages.Select(ReferenceTo)));
         Directory.CreateDirectory(Path.Join(folder.Root, LocalFolder));
         File.WriteAllText(Path.Join(folder.Root, LocalFolder, ".gitignore"), "*\n");
-        AtomicFile.Write(Path.Join(folder.Root, Settings), Encoding.UTF8.GetBytes($"{Heading}{settings}\n"));
+        AtomicFile.Write(Path.Join(folder.Root, Settings), Encoding.UTF8.GetBytes($"{HeadingFor(packages)}{settings}\n"));
     }
 
     private static IEnumerable<XElement> Items(string kind, string[] values) => values.Select(value => new XElement(kind, new XAttribute("Include", Escape(value))));
-
-    /// <summary>These have a meaning to MSBuild.</summary>
-    private static string Escape(string text) => string.Concat(text.Select(letter => "%$@;'*?".Contains(letter) ? $"%{(int)letter:X2}" : letter.ToString()));
 }

@@ -10,7 +10,7 @@ internal static class Removal
     public static SourceEdit[] Plan(Workshop workshop, string name, CancellationToken token)
     {
         var sources = workshop.Folder.Read();
-        var model = workshop.Builder.Compiler.Model(sources, token);
+        var model = workshop.Builder.Compiler.WholeModel(sources, token);
         var type = model.Get(name).Type;
         var parts = type.Declarations<TypeDeclarationSyntax>().GroupBy(part => model.Paths[part.SyntaxTree]).ToArray();
         var cuts = Array.ConvertAll(parts, file => Cut(sources.Find(file.Key)!, file));

@@ -10,6 +10,9 @@ internal sealed record Build(byte[] Image, BuiltCommand[] Commands, Problem[] Pr
 {
     public static Build Empty { get; } = new([], [], [], [], []);
 
+    /// <summary>The assembly beside which its packages lie; empty if it has none.</summary>
+    public string Packages { get; init; } = "";
+
     public Problem[] Errors => Array.FindAll(Problems, problem => problem.IsError);
 
     /// <summary>"2 errors, 1 warning"; empty if there are neither.</summary>
@@ -31,7 +34,11 @@ internal sealed record Build(byte[] Image, BuiltCommand[] Commands, Problem[] Pr
 /// <param name="TypeName">Its class, as reflection names it.</param>
 /// <param name="Path">The file that has its attribute.</param>
 /// <param name="IsDebug">Whether it has <c>Debug</c> on.</param>
-internal sealed record BuiltCommand(string Name, string TypeName, string Path, bool IsDebug);
+internal sealed record BuiltCommand(string Name, string TypeName, string Path, bool IsDebug)
+{
+    public static BuiltCommand[] InOrder(IEnumerable<BuiltCommand> commands) =>
+        [.. commands.DistinctBy(command => command.Name, StringComparer.OrdinalIgnoreCase).OrderBy(command => command.Name, StringComparer.OrdinalIgnoreCase)];
+}
 
 /// <summary>A file that was not compiled.</summary>
 /// <param name="Path">From the folder.</param>

@@ -36,7 +36,7 @@ internal sealed class BuildCache(string folder)
             // Another process pruned it, or the cache is read-only.
         }
 
-        return build;
+        return build is { Packages.Length: > 0 } && !File.Exists(build.Packages) ? null : build;
     }
 
     public void Add(SourceSet sources, Build build)

@@ -5,7 +5,7 @@ namespace CommandRunner.Tool;
 /// <summary>A cache entry: a header with the format version, its key, the build, and a checksum of all that.</summary>
 internal static class BuildFile
 {
-    private const string Header = "commandrunner build 1";
+    private const string Header = "commandrunner build 2";
 
     public static byte[] Encode(string key, Build build)
     {
@@ -33,6 +33,7 @@ internal static class BuildFile
             Each(file.Commands, name => Texts(name));
         });
         Each(build.Dump, file => Texts(file.Path, file.Text));
+        Texts(build.Packages);
         writer.Write(SHA256.HashData(bytes.ToArray()));
         return bytes.ToArray();
 
@@ -60,7 +61,10 @@ internal static class BuildFile
             Each(() => new BuiltCommand(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadBoolean())),
             Each(() => new Problem(reader.ReadString(), reader.ReadBoolean(), reader.ReadString(), reader.ReadString(), reader.ReadInt32(), reader.ReadInt32())),
             Each(() => new LeftOutFile(reader.ReadString(), reader.ReadString(), Each(reader.ReadString))),
-            Each(() => new DumpedFile(reader.ReadString(), reader.ReadString())));
+            Each(() => new DumpedFile(reader.ReadString(), reader.ReadString())))
+        {
+            Packages = reader.ReadString(),
+        };
 
         T[] Each<T>(Func<T> read)
         {

@@ -13,6 +13,16 @@ internal sealed record Problem(string Id, bool IsError, string Message, string P
 {
     public string Severity => IsError ? "error" : "warning";
 
+    /// <summary>Each once, by file and position.</summary>
+    public static Problem[] InOrder(IEnumerable<Problem> problems) =>
+    [
+        .. problems.Distinct()
+            .OrderBy(problem => problem.Path, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Line)
+            .ThenBy(problem => problem.Column)
+            .ThenBy(problem => problem.Id, StringComparer.Ordinal),
+    ];
+
     /// <summary>As the compiler prints it, which editors and CI know how to follow.</summary>
     public string Format(CommandFolder folder) =>
         string.Create(CultureInfo.InvariantCulture, $"{(Path.Length == 0 ? "" : $"{folder.DisplayOf(Path)}({Line},{Column}): ")}{Severity} {Id}: {Message.ReplaceLineEndings(" ")}");

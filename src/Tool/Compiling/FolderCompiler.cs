@@ -9,37 +9,41 @@ using Microsoft.CodeAnalysis.Emit;
 namespace CommandRunner.Tool;
 
 /// <summary>Compiles a folder, leaving out what is broken. It keeps the last trees and the generator's state, so an edit costs less than a start.</summary>
-internal sealed class FolderCompiler
+internal sealed class FolderCompiler(Func<SourceSet, CancellationToken, Dependencies> resolve)
 {
     private readonly Lock _lock = new();
     private Dictionary<(string Path, string Text), SyntaxTree> _trees = [];
-    private GeneratorDriver _driver = CSharpGeneratorDriver.Create([new CommandGenerator().AsSourceGenerator()], parseOptions: Toolchain.ParseOptions);
+    private (string[] References, CSharpCompilation Blank)? _base;
+    private (AnalyzerSet Set, GeneratorDriver Driver)? _generators;
 
+    /// <summary>The users' own files, for editing them. Leaving the generators out spares a short-lived process jitting them.</summary>
     public FolderModel Model(SourceSet sources, CancellationToken token)
     {
+        var dependencies = resolve(sources, token);
         lock (_lock)
         {
-            var keys = sources.Files.Select(file => (Path: sources.FullPathOf(file.Path), file.Text)).ToArray();
-            _trees = keys.ToDictionary(key => key, key => _trees.GetValueOrDefault(key) ?? Toolchain.Parse(key.Text, key.Path));
-            var trees = Array.ConvertAll(keys, key => _trees[key]);
-            _driver = _driver.RunGeneratorsAndUpdateCompilation(Toolchain.Blank.AddSyntaxTrees(trees), out var compilation, out var diagnostics, token);
-            return new(compilation, trees.Zip(sources.Files).ToDictionary(pair => pair.First, pair => pair.Second.Path), diagnostics);
+            var (compilation, paths) = Parse(sources, dependencies);
+            return new(compilation, paths, []) { Extensions = new([]) };
         }
     }
 
-    public Build Compile(SourceSet sources, CancellationToken token)
+    /// <summary>With the generated code, through which one file can need another.</summary>
+    public FolderModel WholeModel(SourceSet sources, CancellationToken token) => WholeModel(sources, resolve(sources, token), token);
+
+    public Build Compile(SourceSet sources, Dependencies dependencies, CancellationToken token)
     {
-        var whole = Model(sources, token);
+        var whole = WholeModel(sources, dependencies, token);
         var (image, diagnostics) = Emit(whole, Analyze(whole, token), token);
-        Problem[] problems =
-        [
-            .. diagnostics.Select(diagnostic => Describe(diagnostic, whole)).Concat(sources.Files.Select(file => file.Problem).OfType<Problem>()).Distinct()
-                .OrderBy(problem => problem.Path, StringComparer.Ordinal).ThenBy(problem => (problem.Line, problem.Column)).ThenBy(problem => problem.Id, StringComparer.Ordinal),
-        ];
+        var known = sources.Files.Select(file => file.Problem).OfType<Problem>().Concat(dependencies.Problems).ToList();
+
+        // Without its package, a file has many errors that only hide the cause.
+        var unrestored = dependencies.Problems.Select(problem => problem.Path).ToHashSet();
+        var found = diagnostics.Select(diagnostic => Describe(diagnostic, whole)).Where(problem => !unrestored.Contains(problem.Path));
+        var problems = Problem.InOrder(found.Concat(known));
 
         Dictionary<string, string> leftOut = [];
         var (model, cause) = (whole, "");
-        var broken = sources.Files.Where(file => file.Problem is { IsError: true }).Select(file => file.Path).Union(Culprits(whole, diagnostics)).ToArray();
+        var broken = known.Where(problem => problem.IsError).Select(problem => problem.Path).Union(Culprits(whole, diagnostics)).ToArray();
 
         // What is left may fail in turn, for want of a global using or a namespace. Those errors are not its author's.
         for (FileGraph? graph = null; broken.Length > 0; broken = Culprits(model, diagnostics))
@@ -51,17 +55,45 @@ internal sealed class FolderCompiler
             }
 
             cause = broken is [var only] && cause.Length == 0 ? only : "a file that is left out";
-            model = Model(sources.Only(model.Paths.Values.Except(leftOut.Keys).ToHashSet()), token);
+            model = WholeModel(sources.Only(model.Paths.Values.Except(leftOut.Keys).ToHashSet()), dependencies, token);
             (image, diagnostics) = model.Paths.Count == 0 ? ([], []) : Emit(model, [], token);
         }
 
         return new(image, CommandsOf(model), problems, Describe(leftOut, whole), DumpOf(whole));
     }
 
+    private FolderModel WholeModel(SourceSet sources, Dependencies dependencies, CancellationToken token)
+    {
+        lock (_lock)
+        {
+            var (written, paths) = Parse(sources, dependencies);
+            var (set, driver) = _generators is { } last && last.Set.Paths.SequenceEqual(dependencies.Analyzers) ? last : Start(new(dependencies.Analyzers));
+            driver = driver.RunGeneratorsAndUpdateCompilation(written, out var compilation, out var diagnostics, token);
+            _generators = (set, driver);
+            return new(compilation, paths, diagnostics) { Extensions = set };
+        }
+    }
+
+    private (Compilation Compilation, Dictionary<SyntaxTree, string> Paths) Parse(SourceSet sources, Dependencies dependencies)
+    {
+        var keys = sources.Files.Select(file => (Path: sources.FullPathOf(file.Path), file.Text)).ToArray();
+        _trees = keys.ToDictionary(key => key, key => _trees.GetValueOrDefault(key) ?? Toolchain.Parse(key.Text, key.Path));
+        var trees = Array.ConvertAll(keys, key => _trees[key]);
+        if (_base?.References.SequenceEqual(dependencies.References) != true)
+        {
+            _base = (dependencies.References, Toolchain.With(dependencies.References));
+        }
+
+        return (_base!.Value.Blank.AddSyntaxTrees(trees), trees.Zip(sources.Files).ToDictionary(pair => pair.First, pair => pair.Second.Path));
+    }
+
+    private static (AnalyzerSet Set, GeneratorDriver Driver) Start(AnalyzerSet set) =>
+        (set, CSharpGeneratorDriver.Create([new CommandGenerator().AsSourceGenerator(), .. set.Generators], parseOptions: Toolchain.ParseOptions));
+
     private static Diagnostic[] Analyze(FolderModel model, CancellationToken token)
     {
         // The compiler's own diagnostics come this way too, so that suppressors see them.
-        var analysis = model.Compilation.WithAnalyzers(Toolchain.Analyzers, new AnalyzerOptions([]));
+        var analysis = model.Compilation.WithAnalyzers(Toolchain.Analyzers.AddRange(model.Extensions.Analyzers), new AnalyzerOptions([]));
         return [.. model.GeneratorDiagnostics.Concat(analysis.GetAllDiagnosticsAsync(token).GetAwaiter().GetResult()).Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false })];
     }
 
@@ -100,12 +132,9 @@ internal sealed class FolderCompiler
         return [.. leftOut.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => new LeftOutFile(file.Key, file.Value, [.. commands[file.Key]]))];
     }
 
-    private static BuiltCommand[] CommandsOf(FolderModel model) =>
-    [
-        .. model.Commands.Where(command => command.Type.GetMembers(Names.Definition).Any(member => member.IsOurOutput()))
-            .Select(command => new BuiltCommand(command.Name, ReflectionName(command.Type), model.PathOf(command), IsDebug(command)))
-            .DistinctBy(command => command.Name, StringComparer.OrdinalIgnoreCase).OrderBy(command => command.Name, StringComparer.OrdinalIgnoreCase),
-    ];
+    private static BuiltCommand[] CommandsOf(FolderModel model) => BuiltCommand.InOrder(model.Commands
+        .Where(command => command.Type.GetMembers(Names.Definition).Any(member => member.IsOurOutput()))
+        .Select(command => new BuiltCommand(command.Name, ReflectionName(command.Type), model.PathOf(command), IsDebug(command))));
 
     private static string ReflectionName(ISymbol symbol) => symbol.ContainingSymbol switch
     {

@@ -13,6 +13,9 @@ internal sealed class FolderModel(Compilation compilation, Dictionary<SyntaxTree
 {
     public Compilation Compilation => compilation;
 
+    /// <summary>The generators and analyzers that the folder has beside ours.</summary>
+    public required AnalyzerSet Extensions { get; init; }
+
     public IReadOnlyDictionary<SyntaxTree, string> Paths => paths;
 
     public IReadOnlyList<Diagnostic> GeneratorDiagnostics => generatorDiagnostics;

@@ -9,10 +9,11 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace CommandRunner.Tool;
 
-/// <summary>The compiler, set up as <see cref="Language"/> says, against the framework that is running: no SDK is needed.</summary>
+/// <summary>The compiler, set up as <see cref="Language"/> says.</summary>
 internal static class Toolchain
 {
-    public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.CSharp14, preprocessorSymbols: Language.Symbols);
+    public static CSharpParseOptions ParseOptions { get; } =
+        new CSharpParseOptions(LanguageVersion.CSharp14, preprocessorSymbols: Language.Symbols).WithFeatures([new(Language.DirectivesFeature, "true")]);
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
     [
@@ -23,23 +24,27 @@ internal static class Toolchain
 
     /// <summary>A compilation of the implicit usings alone. Those made from it share its references' symbols.</summary>
     public static CSharpCompilation Blank { get; } = CSharpCompilation.Create(
-        "commands",
-        [Parse(string.Concat(Language.Usings.Select(name => $"global using global::{name};\n")), "ImplicitUsings.g.cs")],
-        Framework().Concat(Language.Libraries).Select(path => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path)),
+        Language.AssemblyName,
+        [Parse(Language.UsingsText, Language.UsingsFile)],
+        Language.References.Select(ReferenceTo),
         new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             allowUnsafe: true,
-            warningLevel: 10,
-            specificDiagnosticOptions: [new(Language.IgnoredRule, ReportDiagnostic.Suppress), new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)],
+            warningLevel: Language.WarningLevel,
+            specificDiagnosticOptions: Language.IgnoredRules.Select(rule => KeyValuePair.Create(rule, ReportDiagnostic.Suppress)),
             deterministic: true,
             nullableContextOptions: NullableContextOptions.Enable));
 
     public static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(SourceText.From(text, Encoding.UTF8), ParseOptions, path);
 
-    private static IEnumerable<string> Framework()
+    /// <summary>A package may bring a later version of one of the framework's assemblies, which then takes its place.</summary>
+    public static CSharpCompilation With(string[] references)
     {
-        var folder = Path.GetDirectoryName(typeof(object).Assembly.Location);
-        return ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(path => Path.GetDirectoryName(path) == folder).Distinct().Order(StringComparer.Ordinal);
+        var names = references.Select(Path.GetFileName).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var kept = Blank.References.Where(reference => !names.Contains(Path.GetFileName(reference.Display)));
+        return references.Length == 0 ? Blank : Blank.WithReferences(kept.Concat(references.Select(ReferenceTo)));
     }
+
+    private static MetadataReference ReferenceTo(string path) => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path);
 }

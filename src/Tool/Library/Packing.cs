@@ -11,7 +11,7 @@ internal static class Packing
     /// <exception cref="InvalidDataException">The command does not compile.</exception>
     public static (string Name, SourceFile[] Files, Build Build) Pack(Builder builder, SourceSet sources, string word, CancellationToken token)
     {
-        var model = builder.Compiler.Model(sources, token);
+        var model = builder.Compiler.WholeModel(sources, token);
         var command = model.Get(word);
         if (command.IsBase)
         {

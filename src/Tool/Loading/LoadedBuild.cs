@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using CommandRunner.Reading;
 
 namespace CommandRunner.Tool;
@@ -10,14 +9,14 @@ internal sealed class LoadedBuild
     public const string ContextName = "commands";
 
     private readonly Lazy<Assembly> _assembly;
-    private readonly AssemblyLoadContext _context;
+    private readonly CommandContext _context;
 
     /// <param name="build">What to load.</param>
     /// <param name="isCollectible">Code that can be unloaded is slower to start, so only a host that reloads asks for it.</param>
     public LoadedBuild(Build build, bool isCollectible)
     {
         Build = build;
-        _context = new(ContextName, isCollectible);
+        _context = new(build, isCollectible);
         _assembly = new(() => _context.LoadFromStream(new MemoryStream(build.Image)));
         Catalog = new(
             Array.ConvertAll(build.Commands, command => command.Name),
@@ -28,6 +27,9 @@ internal sealed class LoadedBuild
     public Build Build { get; }
 
     public CommandCatalog Catalog { get; }
+
+    /// <summary>A new container, with what the build's code registers.</summary>
+    public IServiceProvider BuildServices() => FolderServices.Build(Build.Image.Length == 0 ? null : _assembly.Value);
 
     public Type? FindType(string fullName) => _assembly.Value.GetType(fullName);
 

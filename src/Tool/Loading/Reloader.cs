@@ -122,6 +122,7 @@ internal sealed class Reloader : IDisposable
             var kept = State.Build.Commands.Concat(State.Kept).Where(old => next.Catalog.Find(old.Name) is null).Select(old => Survivor(old, build)).OfType<BuiltCommand>().ToArray();
             CommandCatalog catalog = new([.. next.Catalog, .. kept.Select(old => Catalog.Find(old.Name)!)]);
             await Swap(catalog, new Migration(next.FindType).Convert);
+            await _workshop.Services.UseAsync(next, keepsEarlier: kept.Length > 0);
             (Catalog, _sources, _loaded, next) = (catalog, sources, next, _loaded);
             return new(build, kept);
         }

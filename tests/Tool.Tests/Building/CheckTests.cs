@@ -88,7 +88,7 @@ public sealed partial class CheckTests : ToolBench
 
     [Theory]
     [InlineData("Console.WriteLine(1);", "CS8805")]
-    [InlineData("#:package Humanizer@2.0.0\nclass Packaged;", "CS9298")]
+    [InlineData("#:sdk Microsoft.NET.Sdk.Web\nclass Served;", "CMDR402")]
     [InlineData("[Command] class NotPartial { void Run() { } }", "CMDR001")]
     [InlineData("[assembly: System.Reflection.AssemblyVersion(\"one\")]", "CS7034")]
     [InlineData("class Web { Microsoft.AspNetCore.Http.HttpContext? Context => null; }", "CS0234")]

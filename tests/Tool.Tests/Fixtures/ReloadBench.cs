@@ -21,7 +21,7 @@ public abstract class ReloadBench : ToolBench
     private protected void Start()
     {
         _reloader = new(Workshop, default);
-        Runner = new(Reloader.Catalog, new() { Workspace = FileWorkspace.Open(Box.Root) });
+        Runner = new(Reloader.Catalog, new() { Workspace = FileWorkspace.Open(Box.Root), Services = Workshop.Services });
         Runner.Warned += Warnings.Add;
         Reloader.Swap = (catalog, convert) => Task.Run(() => Runner.ReplaceCatalog(catalog, convert));
     }

@@ -10,6 +10,9 @@ public abstract class ToolBench : IDisposable
 
     private protected List<string> Warnings { get; } = [];
 
+    /// <summary>Where the user is, if not in the root.</summary>
+    private protected string? CurrentFolder { get; set; }
+
     private protected Workshop Workshop => field ??= new(new(Box["commands"]), Box.Home, Warnings.Add);
 
     public virtual void Dispose()
@@ -69,7 +72,8 @@ public abstract class ToolBench : IDisposable
     private protected Task<int> StartSession(string[] args, TextWriter output, TextWriter error, CancellationToken token)
     {
         args = args.Contains("--in") || args is ["[suggest]", ..] ? args : ["--in", Box.Root, .. args];
-        var session = new HostSession(ToolHost.Create(new(args) { BaseFolder = Box.Root }), new(output, error, () => Stream.Null), Box.Home, token);
+        var host = ToolHost.Create(new(args) { BaseFolder = CurrentFolder ?? Box.Root });
+        var session = new HostSession(host, new(output, error, () => Stream.Null), Box.Home, token);
         return Task.Run(() => session.RunAsync(args), CancellationToken.None);
     }
 
