@@ -17,6 +17,8 @@ var suites = new Dictionary<string, Type[]>
     ["undo"] = [typeof(Undoing)],
     ["place"] = [typeof(Recoloring), typeof(Raycasting)],
     ["startup"] = [],
+    ["replace"] = [],
+    ["edit"] = [],
 };
 var chosen = args.Length > 0 ? args : [.. suites.Keys.Where(name => name != "place" || Recoloring.Source is not null)];
 if (chosen.Except(suites.Keys).Any() || (chosen.Contains("place") && Recoloring.Source is null))
@@ -44,6 +46,11 @@ if (chosen.Contains("growth"))
 if (chosen.Contains("startup"))
 {
     StartupTiming.Measure(results);
+}
+
+if (chosen.Contains("replace") || chosen.Contains("edit"))
+{
+    ChoreTiming.Measure(results, replacing: chosen.Contains("replace"), editing: chosen.Contains("edit"));
 }
 
 Console.WriteLine(results.ToTable());

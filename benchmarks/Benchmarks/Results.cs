@@ -26,6 +26,15 @@ internal sealed class Results
         ("Start-up, AOT / by hand", "AOT.Ten", "AOT.ByHand"),
         ("Start-up, JIT: 1,000 commands / 10", "JIT.Thousand", "JIT.Ten"),
         ("Start-up, AOT: 1,000 commands / 10", "AOT.Thousand", "AOT.Ten"),
+        ("Replace in 20,000 files, CPU and peak memory / sed", "Many.Ours", "Many.Sed"),
+        ("Replace in 20,000 files, CPU and peak memory / sd", "Many.Ours", "Many.Sd"),
+        ("Replace in 20,000 files, by the clock / sed", "Many.Ours.Wall", "Many.Sed.Wall"),
+        ("Replace in 200 MiB, CPU and peak memory / sed", "Large.Ours", "Large.Sed"),
+        ("Replace in 200 MiB, CPU and peak memory / sd", "Large.Ours", "Large.Sd"),
+        ("Replace in 200 MiB, peak memory / the file", "Large.Ours", "Large.File"),
+        ("A command after an edit / dotnet run app.cs", "Edit.Ours", "Edit.DotnetRun"),
+        ("new / dotnet run app.cs", "Edit.New", "Edit.DotnetRun"),
+        ("add-argument / dotnet run app.cs", "Edit.AddArgument", "Edit.DotnetRun"),
         ("Tenfold: generator, cold", "GrowthCold.Tenfold", "GrowthCold.Thousand"),
         ("Tenfold: generator, after an edit", "GrowthEdit.Tenfold", "GrowthEdit.Thousand"),
         ("Tenfold: analyzers", "GrowthAnalysis.Tenfold", "GrowthAnalysis.Thousand"),
@@ -54,7 +63,8 @@ internal sealed class Results
         {
             var (ours, peer) = (_measured[row.Ours], _measured[row.Peer]);
             var allocation = ours.Bytes is { } mine && peer.Bytes is { } theirs ? $"{Size(mine)} / {Size(theirs)}{(theirs > 0 ? $" = {Ratio(mine, theirs)}" : "")}" : "";
-            return $"| {row.Work} | {Time(ours.Nanoseconds)} / {Time(peer.Nanoseconds)} = {Ratio(ours.Nanoseconds, peer.Nanoseconds)} | {allocation} |";
+            var time = peer.Nanoseconds > 0 ? $"{Time(ours.Nanoseconds)} / {Time(peer.Nanoseconds)} = {Ratio(ours.Nanoseconds, peer.Nanoseconds)}" : "";
+            return $"| {row.Work} | {time} | {allocation} |";
         });
         return string.Join('\n', ["| Work / measured against | Time | Allocation |", "|---|---|---|", .. rows]);
     }

@@ -45,6 +45,7 @@ public sealed class ExampleTests
             typeof(Assert) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
         MetadataReference.CreateFromFile(typeof(Mcp.McpHostExtensions).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(Mvvm.RunnerViewModel).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Microsoft.Extensions.DependencyInjection.IServiceCollection).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(Godot.Node).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(CommunityToolkit.Mvvm.ComponentModel.ObservableObject).Assembly.Location),
     ];

@@ -45,13 +45,15 @@ public sealed class FilterTests : Workbench
         string[] names = ["x", "ab", "x.c", "y.C", "1.log", "#x", "!x", "x y", "x ", "\u00E9", "[a]", "*", "a+b", "x\\y"];
         string[] parts =
         [
-            "a", "b", "x", "*", "**", "*.c", "?", "??", "[ab]", "[!a]", "[^x]*", "[a-c]?", "[Oo]bj", "*.[cC]", "[[:digit:]]*", "a*", "a**b", "\\#x", "#x", "\\!x",
+            "a", "b", "x", "*", "**", "*.c", "?", "??", "[ab]", "[!a]", "[^x]*", "[a-c]?", "[Oo]bj", "*.[cC]", "[[:digit:]]*", "a*", "a**b",
+            "\\#x", "#x", "\\!x",
             "x y", "x\\ ", "x ", "*\\ ", "\u00E9*", "\\[a]", "\\[a\\]*", "\\*", "a+*", "[!!]x", "x\\\\?", "!*", "*x", "[]x]", "[!x]x",
         ];
         var random = new Random(16);
         T Any<T>(params T[] items) => items[random.Next(items.Length)];
         string Folder() => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Any(folders) + "/"));
-        string Line() => Any("", "", "!") + Any("", "", "/") + string.Join('/', Enumerable.Range(0, Any(1, 1, 2, 3)).Select(_ => Any(parts))) + Any("", "", "/");
+        string Parts() => string.Join('/', Enumerable.Range(0, Any(1, 1, 2, 3)).Select(_ => Any(parts)));
+        string Line() => Any("", "", "!") + Any("", "", "/") + Parts() + Any("", "", "/");
 
         Git("init");
         var files = Enumerable.Range(0, 150).Select(_ => Folder() + Any(names)).Append("a/x").Distinct().ToArray();
