@@ -121,7 +121,7 @@ public sealed class AddArgumentTests : ToolBench
     [InlineData("say", "Name the command, then the argument")]
     [InlineData("say first", "already has a member named First")]
     [InlineData("say FIRST", "CMDR209")]
-    [InlineData("say definition", "already has a member named Definition")]
+    [InlineData("say definition", "Definition was not added. CMDR005")]
     [InlineData("say a;b", "cannot name an argument")]
     [InlineData("say extra slidr", "Did you mean 'slider'?")]
     [InlineData("say extra switch --min 1", "--min is not for the kind switch")]
