@@ -42,7 +42,7 @@ internal static class Spans
 
     public static IReadOnlyList<ExpressionSyntax> Elements(ExpressionSyntax? array) => array switch
     {
-        CollectionExpressionSyntax collection => [.. collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression)],
+        { IsCollection: true } => [.. array.CollectionItems],
         ArrayCreationExpressionSyntax { Initializer: { } initializer } => initializer.Expressions,
         ImplicitArrayCreationExpressionSyntax implicitArray => implicitArray.Initializer.Expressions,
         _ => Array.Empty<ExpressionSyntax>(),

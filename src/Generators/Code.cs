@@ -60,7 +60,11 @@ internal static class Code
         return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var back) && back == value ? digits : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
-    public static string TextList(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Literal))}]";
+    public static string TextList(IEnumerable<string> texts) => Array("string", texts.Select(Literal));
+
+    /// <summary>Generated code is C# 9, which has no collection expressions.</summary>
+    public static string Array(string type, IEnumerable<string> items) =>
+        string.Join(", ", items) is { Length: > 0 } listed ? $"new {type}[] {{ {listed} }}" : $"global::System.Array.Empty<{type}>()";
 
     /// <summary>A file name for a type. Names compare without case and may be cut short, so a hash tells them apart.</summary>
     public static string HintName(string fullName, string? part = null)

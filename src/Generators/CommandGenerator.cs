@@ -30,6 +30,9 @@ public sealed class CommandGenerator : IIncrementalGenerator
             .SelectMany(static (properties, _) => UndoableParser.GroupByOwner(properties))
             .WithTrackingName("UndoableOwners");
         context.RegisterSourceOutput(owners, UndoableEmitter.Emit);
+
+        var markers = context.CompilationProvider.Select(static (compilation, _) => MarkerEmitter.Ambiguous(compilation));
+        context.RegisterSourceOutput(markers, MarkerEmitter.Emit);
     }
 
     private static void RegisterBases(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CommandModel> commands)

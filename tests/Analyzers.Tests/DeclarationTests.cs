@@ -31,7 +31,7 @@ public sealed class DeclarationTests
     [InlineData("class A { [{|CMDR006:NumberArgument|}(Min = 1)] public int N { get; init; } [{|CMDR006:ButtonArgument|}] void Go() { } }")]
     [InlineData("[Command(Tags = [\"a\", {|CMDR008:\"@cleint\"|}, \"@Server\"])] partial class A { void Run() { } }")]
     [InlineData("[Command(Tags = new[] { {|CMDR008:\"@ui\"|} })] partial class A { void Run() { } }")]
-    [InlineData("partial class Box { [Undoable] public int {|CMDR009:X|} { get; set; } [Undoable] public int {|CMDR009:y|}; }")]
+    [InlineData("partial class Box { [Undoable] public int {|CMDR009:X|} { get; set; } [Undoable] public int {|CMDR009:Y|}; }")]
     [InlineData("partial class Box { [Undoable] public static int {|CMDR009:X|} { get; set; } [Undoable] public int {|CMDR009:Y|} { get; init; } }")]
     [InlineData("partial struct Box { [Undoable] public int {|CMDR009:X|} { get; set; } }")]
     public Task A_faulty_declaration_gets_one_message_on_the_smallest_span(string source) => Live.Expect(source);

@@ -36,7 +36,7 @@ internal sealed record TestCompilation(params string[] Sources)
     /// <summary>The compilation before the generator has run. Its first trees are File0.cs, File1.cs and so on.</summary>
     public CSharpCompilation Create() => CSharpCompilation.Create(
         Name,
-        Sources.Append(ImplicitUsings).Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs")),
+        Sources.Append(Language >= LanguageVersion.CSharp10 ? ImplicitUsings : "").Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs")),
         [.. Framework, .. References],
         new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,

@@ -21,7 +21,7 @@ public sealed class PartialAnalyzer() : DocumentAnalyzer(Rules.NotPartial)
     private static string? WhatIsGenerated(INamedTypeSymbol type, DocumentScope document) =>
         CommandHeader.Read(type) is not null ? $"the command '{type.Name}'"
         : CatalogAnalyzer.IsCatalog(type) ? $"the catalog '{type.Name}'"
-        : UndoableAnalyzer.MarkedIn(type).FirstOrDefault(member => UndoableReader.Check(member, document.Compilation) == UndoableFault.OwnerNotPartial) is { } property
-            ? $"the [Undoable] property '{property.Name}'"
+        : UndoableReader.MarkedIn(type).FirstOrDefault(member => UndoableReader.Check(member, document.Compilation) == UndoableFault.OwnerNotPartial) is { } property
+            ? $"the [Undoable] property '{UndoableReader.PropertyName(property)}'"
             : null;
 }

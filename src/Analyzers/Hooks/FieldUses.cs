@@ -54,7 +54,7 @@ internal sealed class FieldUses
         ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type) is { } type
         && (type.ContainingNamespace.Is("System.Collections.Generic") || type.Is("System.Text", "StringBuilder"))
         && member.Declarations<SyntaxNode>().SelectMany(declaration => declaration.ChildNodes())
-            .Any(node => node is EqualsValueClauseSyntax { Value: BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax });
+            .Any(node => node is EqualsValueClauseSyntax { Value: BaseObjectCreationExpressionSyntax or { IsCollection: true } });
 
     public sealed record Use(IMemberReferenceOperation Reference, string Hook)
     {

@@ -17,7 +17,7 @@ internal static class OtherGenerators
     /// <summary>The first name in a declaration, outside its bodies, that only another generator defines.</summary>
     public static SimpleNameSyntax? FindName(ISymbol member, DocumentScope document) =>
         member.Declarations<SyntaxNode>().Where(declaration => declaration.SyntaxTree == document.Tree)
-            .SelectMany(declaration => declaration is TypeDeclarationSyntax primary ? primary.ParameterList?.DescendantNodes() ?? [] : declaration.DescendantNodes(IsOutsideBody))
+            .SelectMany(declaration => declaration is TypeDeclarationSyntax primary ? primary.PrimaryParameters?.DescendantNodes() ?? [] : declaration.DescendantNodes(IsOutsideBody))
             .OfType<SimpleNameSyntax>()
             .FirstOrDefault(name => document.Model.GetSymbolInfo(name, document.Token).Symbol is { Kind: not SymbolKind.Namespace } symbol && Made(symbol, document));
 

@@ -7,6 +7,8 @@ internal sealed class UndoableRewrite(ISymbol member, ProjectScope project, FixS
 {
     private readonly SyntaxNode? _declaration = member.Declarations<SyntaxNode>().FirstOrDefault();
 
+    private string Attribute => $"[{NameOf("UndoableAttribute")[..^"Attribute".Length]}] ";
+
     private SemanticModel Model => project.ModelOf(_declaration!.SyntaxTree);
 
     public Edit? Offer(MissedEdit edit)
@@ -34,6 +36,8 @@ internal sealed class UndoableRewrite(ISymbol member, ProjectScope project, FixS
             VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: FieldDeclarationSyntax field } } variable
                 when CanBePartial(variable.Initializer) && CanBeProperty(field) =>
                     [.. MakePartial(field, field.Declaration.Type), .. AddAccessors(field, variable)],
+            PropertyDeclarationSyntax property => FieldForm.Of(member, property, Attribute),
+            VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } when CanBeProperty(field) => FieldForm.Of(member, field, Attribute),
             _ => null,
         };
         if (!isOwnerFit || changes is null)
@@ -46,7 +50,7 @@ internal sealed class UndoableRewrite(ISymbol member, ProjectScope project, FixS
     }
 
     private bool CanBePartial(EqualsValueClauseSyntax? initializer) =>
-        ((CSharpCompilation)project.Compilation).LanguageVersion >= (initializer is null ? UndoableReader.CSharp13 : UndoableReader.CSharp14);
+        UndoableReader.CanBePartial(((CSharpCompilation)project.Compilation).LanguageVersion, hasInitializer: initializer is not null);
 
     /// <summary>A property cannot be passed by reference or have a part of its struct set, and a field's attributes may not fit it.</summary>
     private bool CanBeProperty(FieldDeclarationSyntax field) =>
@@ -58,13 +62,9 @@ internal sealed class UndoableRewrite(ISymbol member, ProjectScope project, FixS
         .Select(mention => project.ModelOf(mention.SyntaxTree).GetOperation(MemberWrites.WithReceiver(mention), site.Token))
         .Where(use => use is IMemberReferenceOperation reference && reference.Member.OriginalDefinition.IsSame(member))!;
 
-    private List<TextChange> MakePartial(MemberDeclarationSyntax declaration, TypeSyntax type)
-    {
-        var attribute = $"[{NameOf("UndoableAttribute")[..^"Attribute".Length]}] ";
-        return declaration.Modifiers is [var first, ..]
-            ? [Change.Insert(first.SpanStart, attribute), Change.Insert(type.SpanStart, "partial ")]
-            : [Change.Insert(type.SpanStart, $"{attribute}partial ")];
-    }
+    private List<TextChange> MakePartial(MemberDeclarationSyntax declaration, TypeSyntax type) => declaration.Modifiers is [var first, ..]
+        ? [Change.Insert(first.SpanStart, Attribute), Change.Insert(type.SpanStart, "partial ")]
+        : [Change.Insert(type.SpanStart, $"{Attribute}partial ")];
 
     private static TextChange[] AddAccessors(FieldDeclarationSyntax field, VariableDeclaratorSyntax variable) =>
         [variable.Initializer is null ? Change.Replace(field.SemicolonToken, " { get; set; }") : Change.Insert(variable.Identifier.Span.End, " { get; set; }")];

@@ -1,6 +1,7 @@
 using CommandRunner.Generators.Model;
 using CommandRunner.Reading;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace CommandRunner.Generators.Emit;
 
@@ -89,9 +90,9 @@ internal static class CatalogEmitter
             separator++;
         }
 
-        var split = $"{Code.Literal(string.Join(separator.ToString(), names))}.Split({Code.Literal(separator.ToString())})";
+        var split = $"{Code.Literal(string.Join(separator.ToString(), names))}.Split({SymbolDisplay.FormatLiteral(separator, quote: true)})";
         writer.Gap();
-        writer.Line($"private static string[] Names() => {(names.Count == 0 ? "[]" : split)};");
+        writer.Line($"private static string[] Names() => {(names.Count == 0 ? Code.TextList([]) : split)};");
     }
 
     private static void WriteTags(SourceWriter writer, List<CatalogEntryModel> entries)

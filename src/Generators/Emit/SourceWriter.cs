@@ -106,13 +106,9 @@ internal sealed class SourceWriter
     public Scope Type(TypeModel type, string? implements = null)
     {
         Lines(type.Externs);
-        if (type.Namespace is not null)
-        {
-            Gap();
-            Line($"namespace {type.Namespace};");
-        }
-
-        return Blocks(implements is null ? type.Headers : [.. type.Headers.Take(type.Headers.Count - 1), $"{type.Headers[^1]} : {implements}"]);
+        List<string> headers = type.Namespace is null ? [.. type.Headers] : [$"namespace {type.Namespace}", .. type.Headers];
+        headers[^1] += implements is null ? "" : $" : {implements}";
+        return Blocks(headers);
     }
 
     public Scope Blocks(IReadOnlyList<string> headers)

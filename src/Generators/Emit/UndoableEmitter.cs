@@ -36,15 +36,9 @@ internal static class UndoableEmitter
     private static void WriteProperty(SourceWriter writer, UndoableModel property)
     {
         var name = Code.Identifier(property.Name);
-        var field = property.HasFieldKeyword ? "field" : $"{Names.Hidden}{property.Name}_Value";
-        if (!property.HasFieldKeyword)
-        {
-            writer.Lines([Code.Generated, Code.Unlisted]);
-            writer.Line($"private {property.Type} {field} = default!;");
-            writer.Gap();
-        }
+        var field = WriteStorage(writer, property);
 
-        // The accessors are marked, since a mark on the property would cover the user's part too.
+        // The accessors are marked, since a mark on a partial property would cover the user's part too.
         using var accessors = writer.Block($"{property.Modifiers} {property.Type} {name}");
         writer.Lines([Code.Generated, $"{property.Getter} => {field};"]);
         writer.Gap();
@@ -63,6 +57,26 @@ internal static class UndoableEmitter
         {
             WriteSetter(writer, property, field, restore: "Store");
         }
+    }
+
+    /// <summary>Writes what goes before the property, and returns the expression for its stored value.</summary>
+    private static string WriteStorage(SourceWriter writer, UndoableModel property)
+    {
+        if (property.Field is { } own)
+        {
+            writer.Lines([$"/// <inheritdoc cref=\"{own}\"/>", Code.Generated]);
+            return $"this.{own}";
+        }
+
+        if (property.HasFieldKeyword)
+        {
+            return "field";
+        }
+
+        var hidden = $"{Names.Hidden}{property.Name}_Value";
+        writer.Lines([Code.Generated, Code.Unlisted, $"private {property.Type} {hidden} = default!;"]);
+        writer.Gap();
+        return hidden;
     }
 
     private static void WriteSetter(SourceWriter writer, UndoableModel property, string field, string restore)

@@ -1,6 +1,6 @@
 namespace CommandRunner.Generators.Model;
 
-/// <summary>A partial property to implement.</summary>
+/// <summary>A partial property to implement, or the property of a field.</summary>
 /// <param name="Owner">Its class.</param>
 /// <param name="Name">Its name, not escaped.</param>
 /// <param name="Type">Its type.</param>
@@ -10,6 +10,9 @@ namespace CommandRunner.Generators.Model;
 /// <param name="Notifiers">How its class tells of a change.</param>
 internal sealed record UndoableModel(TypeModel Owner, string Name, string Type, string Modifiers, string Getter, string Setter, NotifiersModel Notifiers)
 {
+    /// <summary>The user's field that holds the value; null for a partial property.</summary>
+    public string? Field { get; init; }
+
     /// <summary>Whether it was declared under <c>#nullable disable</c>.</summary>
     public bool IsOblivious { get; init; }
 

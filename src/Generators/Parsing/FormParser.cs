@@ -1,5 +1,6 @@
 using CommandRunner.Reading;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace CommandRunner.Generators.Parsing;
 
@@ -15,6 +16,7 @@ internal static class FormParser
         var form = Forms + argument.Shape switch
         {
             ValueShape.Number or ValueShape.Opaque => $"{argument.Shape}<{bare}>()",
+            ValueShape.Parsable when ParserForOldLanguage(argument, type) is { } method => $"Parsable<{bare}>({Parser(method, bare)})",
             ValueShape.Parsable => $"Parsable<{bare}>({Code.Plumbing}{Code.ParseMethod})",
             ValueShape.TryParse => $"Parsable<{bare}>({Parser(argument.TextMethods!.Parse!, bare)})",
             ValueShape.Custom => $"Custom<{bare}>({Parser(argument.TextMethods!.Parse!, bare)}, {Formatter(argument.TextMethods.Format)})",
@@ -25,6 +27,13 @@ internal static class FormParser
         return type.Symbol.IsNullableValue() && type.RecordOwner is null ? $"{Forms}Nullable({form})"
             : ArgumentKinds.AllowsNull(type.Symbol) && !TypeNames.IsOblivious(type.Symbol) ? $"{form}!"
             : form;
+    }
+
+    /// <summary>Only C# 11 can call a type's <c>TryParse</c> through <c>IParsable</c>. Before that, the public method serves.</summary>
+    public static IMethodSymbol? ParserForOldLanguage(ArgumentInfo argument, TypeUse type)
+    {
+        var options = argument.Member.Locations.FirstOrDefault()?.SourceTree?.Options;
+        return options is CSharpParseOptions { LanguageVersion: < NewerSyntax.CSharp11 } ? TextMethods.TryParseOf(type.Symbol.Underlying(), caller: null) : null;
     }
 
     /// <summary>A list of this type, made from an array of its items.</summary>
@@ -38,7 +47,8 @@ internal static class FormParser
     private static string EnumForm(ITypeSymbol type, string name)
     {
         var members = DropdownInfo.EnumMembers(type).Select(member => $"new({Code.Literal(member.Name)}, {Constants.Member(member)})");
-        return $"Enum<{name}>(isFlags: {Code.Literal(type.FindAttribute("System", "FlagsAttribute") is not null)}, [{string.Join(", ", members)}])";
+        var isFlags = type.FindAttribute("System", "FlagsAttribute") is not null;
+        return $"Enum<{name}>(isFlags: {Code.Literal(isFlags)}, {Code.Array($"{Code.Runtime}DropdownOption<{name}>", members)})";
     }
 
     private static string VectorForm(string[] parts, string name)

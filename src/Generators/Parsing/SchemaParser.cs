@@ -36,7 +36,8 @@ internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, C
         }
 
         var creation = $"new {valueSchema}({Code.Literal(argument.Name)}, {Code.Runtime}ArgumentKind.{argument.Kind}, {FormParser.Of(argument, item)})";
-        var value = new SchemaModel(valueSchema, creation) { NeedsParser = argument.Shape == ValueShape.Parsable };
+        var needsParser = argument.Shape == ValueShape.Parsable && FormParser.ParserForOldLanguage(argument, item) is null;
+        var value = new SchemaModel(valueSchema, creation) { NeedsParser = needsParser };
         if (listSchema is null)
         {
             return value with { Options = List([.. PlacementOptions(), .. PresenceOptions(), .. ValueOptions(item.Symbol, itemType)]) };
@@ -134,7 +135,7 @@ internal sealed class SchemaParser(ArgumentInfo argument, CommandInfo command, C
         return
         [
             Flag("AllowCustom", argument.Dropdown?.AllowCustom == true),
-            listed is [_, ..] ? $"Values = [{string.Join(", ", listed)}]" : null,
+            listed is [_, ..] ? $"Values = {Code.Array(type, listed)}" : null,
             argument.Dropdown?.Source is { } source ? OptionsFrom(source, type) : null,
             Flag("ShowFullPath", Attribute.Option("ShowFullPath", false)),
             Text("PickedName", picked),

@@ -11,39 +11,47 @@ internal static class UndoableParser
     public static UndoableModel? Parse(Target target)
     {
         var compilation = (CSharpCompilation)target.Model.Compilation;
-        if (target.Symbol is not IPropertySymbol property || UndoableReader.Check(property, compilation) != UndoableFault.None)
+        var member = target.Symbol;
+        if (UndoableReader.Check(member, compilation) != UndoableFault.None)
         {
             return null;
         }
 
-        var owner = property.ContainingType;
-        var declaration = (PropertyDeclarationSyntax)target.Node;
+        var (owner, name, type) = (member.ContainingType, UndoableReader.PropertyName(member), UndoableReader.TypeOf(member));
+        var declaration = target.Node as PropertyDeclarationSyntax;
         return new(
             TypeNames.ModelOf(owner),
-            property.Name,
-            NameOf(property.Type, property, compilation),
-            Words(declaration.Modifiers),
-            Accessor(SyntaxKind.GetAccessorDeclaration),
-            Accessor(SyntaxKind.SetAccessorDeclaration),
+            name,
+            NameOf(type, member, compilation),
+            declaration is null ? AccessFor(member, type, compilation) : Words(declaration.Modifiers),
+            Accessor(SyntaxKind.GetAccessorDeclaration) ?? "get",
+            Accessor(SyntaxKind.SetAccessorDeclaration) ?? "set",
             new NotifiersModel(ParseNotifier(owner, NotifierReader.Changing, compilation), ParseNotifier(owner, NotifierReader.Changed, compilation)))
         {
-            IsOblivious = TypeNames.IsOblivious(property.Type),
+            Field = member is IFieldSymbol ? Code.Identifier(member.Name) : null,
+            IsOblivious = TypeNames.IsOblivious(type),
             HasFieldKeyword = compilation.LanguageVersion >= UndoableReader.CSharp14,
-            IsOverridable = (property.IsVirtual || property.IsOverride) && !property.IsSealed && !owner.IsSealed,
-            OnChanged = ParseChangedMethod(owner, property.Name, property.Type, compilation),
+            IsOverridable = (member.IsVirtual || member.IsOverride) && !member.IsSealed && !owner.IsSealed,
+            OnChanged = ParseChangedMethod(owner, name, type, compilation),
         };
 
-        string Accessor(SyntaxKind kind)
-        {
-            var accessor = declaration.AccessorList!.Accessors.First(candidate => candidate.IsKind(kind));
-            return Words(accessor.Modifiers.Append(accessor.Keyword));
-        }
+        string? Accessor(SyntaxKind kind) => declaration?.AccessorList!.Accessors.First(candidate => candidate.IsKind(kind)) is { } accessor
+            ? Words(accessor.Modifiers.Append(accessor.Keyword))
+            : null;
     }
 
     public static IEnumerable<UndoableOwnerModel> GroupByOwner(IEnumerable<UndoableModel> properties) => properties
         .GroupBy(property => property.Owner)
         .OrderBy(owner => owner.Key.FullName, StringComparer.Ordinal)
         .Select(owner => new UndoableOwnerModel(owner.Key, owner.OrderBy(property => property.Name, StringComparer.Ordinal).ToEquatableArray()));
+
+    /// <summary>A field's property is as public as its type lets it be.</summary>
+    private static string AccessFor(ISymbol field, ITypeSymbol type, Compilation compilation) => new TypeUse(type, field, compilation).Reach switch
+    {
+        Reach.Hidden => SyntaxFacts.GetText(field.DeclaredAccessibility),
+        Reach.Internal when TypeUse.ReachOf(field.ContainingType) == Reach.Public => "internal",
+        _ => "public",
+    };
 
     private static string Words(IEnumerable<SyntaxToken> tokens) => string.Join(" ", tokens.Select(token => token.Text));
 

@@ -1,4 +1,5 @@
 using CommandRunner.Generators.Model;
+using CommandRunner.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -30,7 +30,7 @@ internal sealed class UnitParser(Compilation compilation, ProjectOutline project
         return new(
             Parse(types, _command, model, target => CommandParser.Parse(target, token)),
             Parse(types, _catalog, model, CatalogParser.Parse),
-            Parse(unit.Attributed.OfType<PropertyDeclarationSyntax>(), _undoable, model, UndoableParser.Parse));
+            Parse(unit.Attributed.Where(member => member is PropertyDeclarationSyntax or FieldDeclarationSyntax), _undoable, model, UndoableParser.Parse));
     }
 
     private EquatableArray<T> Parse<T>(IEnumerable<MemberDeclarationSyntax> members, Mark mark, SemanticModel model, Func<Target, T?> parse)
@@ -39,9 +39,14 @@ internal sealed class UnitParser(Compilation compilation, ProjectOutline project
         var models = new List<T>();
         foreach (var member in members.Where(mark.MayBeOn))
         {
-            if (model.GetDeclaredSymbol(member, token) is { } symbol && mark.IsFirstOn(member, symbol) && parse(new(member, symbol, model)) is { } parsed)
+            // One declaration may have several fields.
+            IEnumerable<SyntaxNode> declared = member is FieldDeclarationSyntax fields ? fields.Declaration.Variables : [member];
+            foreach (var symbol in declared.Select(node => model.GetDeclaredSymbol(node, token)))
             {
-                models.Add(parsed);
+                if (symbol is not null && mark.IsFirstOn(member, symbol) && parse(new(member, symbol, model)) is { } parsed)
+                {
+                    models.Add(parsed);
+                }
             }
         }
 

@@ -1,5 +1,5 @@
 namespace CommandRunner;
 
-/// <summary>Implements a partial property so that setting it is recorded by the open <see cref="UndoScope"/>.</summary>
+/// <summary>Implements a partial property, or generates <c>Height</c> for a field <c>_height</c>, so that setting it is recorded for undo.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class UndoableAttribute : Attribute;

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Globalization;
 using CommandRunner.CompilerServices;
 
 namespace CommandRunner;
@@ -63,11 +63,11 @@ internal sealed class EnumForm<T>(bool isFlags, DropdownOption<T>[] members) : V
         return true;
     }
 
-    private static ulong Bits(T value) => Unsafe.SizeOf<T>() switch
+    /// <summary>Negative members have their upper bits set, which <c>Enum.ToObject</c> cuts off again.</summary>
+    private static ulong Bits(T value) => Type.GetTypeCode(typeof(T)) switch
     {
-        1 => Unsafe.As<T, byte>(ref value),
-        2 => Unsafe.As<T, ushort>(ref value),
-        4 => Unsafe.As<T, uint>(ref value),
-        _ => Unsafe.As<T, ulong>(ref value),
+        TypeCode.Int32 => unchecked((ulong)(int)(object)value),
+        TypeCode.UInt64 => (ulong)(object)value,
+        _ => unchecked((ulong)Convert.ToInt64(value, CultureInfo.InvariantCulture)),
     };
 }

@@ -12,6 +12,7 @@ internal enum UndoableFault
     /// <summary>The compiler has its own error here.</summary>
     DoesNotCompile,
 
+    /// <summary>It is an indexer, or the hidden field of a property.</summary>
     NotAProperty,
 
     /// <summary>Undo would edit a copy of a struct, and an interface holds no value.</summary>
@@ -29,6 +30,12 @@ internal enum UndoableFault
     /// <summary>Partial properties came with C# 13.</summary>
     LanguageTooOld,
 
+    ReadOnly,
+
+    /// <summary>A field's name is already as its property's would be.</summary>
+    NoPropertyName,
+
+    PropertyNameTaken,
     UnusableType,
     OwnerNotPartial,
 }
@@ -41,29 +48,45 @@ internal static class UndoableReader
     public static IEnumerable<ISymbol> MarkedIn(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && member.FindAttribute(Names.Runtime, "UndoableAttribute") is not null);
 
+    public static bool CanBePartial(LanguageVersion language, bool hasInitializer) => language >= (hasInitializer ? CSharp14 : CSharp13);
+
     public static UndoableFault Check(ISymbol member, Compilation compilation)
     {
-        if (member is not IPropertySymbol { IsIndexer: false } property)
+        var owner = member.ContainingType;
+        var fault = member switch
         {
-            return UndoableFault.NotAProperty;
-        }
+            not (IPropertySymbol { IsIndexer: false } or IFieldSymbol { AssociatedSymbol: null }) => UndoableFault.NotAProperty,
+            _ when owner.TypeKind != TypeKind.Class => UndoableFault.OwnerIsNotAClass,
+            _ when owner.SelfAndContainers().Any(type => type.IsFileLocal) => UndoableFault.OwnerIsFileLocal,
+            { IsStatic: true } => UndoableFault.Static,
+            IFieldSymbol field => UndoableField.Check(field, compilation),
+            _ => CheckProperty((IPropertySymbol)member, compilation),
+        };
+        return fault != UndoableFault.None ? fault : new TypeUse(TypeOf(member), member, compilation).Reach switch
+        {
+            Reach.Unresolved => UndoableFault.DoesNotCompile,
+            Reach.Unusable => UndoableFault.UnusableType,
+            _ => owner.NonPartialDeclarations().Any() ? UndoableFault.OwnerNotPartial : UndoableFault.None,
+        };
+    }
 
-        var owner = property.ContainingType;
+    public static ITypeSymbol TypeOf(ISymbol member) => member is IFieldSymbol field ? field.Type : ((IPropertySymbol)member).Type;
+
+    /// <summary>The name of the property that is implemented or generated for a member without a fault.</summary>
+    public static string PropertyName(ISymbol member) => member is IFieldSymbol ? UndoableField.PropertyName(member.Name)! : member.Name;
+
+    private static UndoableFault CheckProperty(IPropertySymbol property, Compilation compilation)
+    {
         var parts = Initializer.PartsOf(property).ToList();
-        return owner.TypeKind != TypeKind.Class ? UndoableFault.OwnerIsNotAClass
-            : owner.SelfAndContainers().Any(type => type.IsFileLocal) ? UndoableFault.OwnerIsFileLocal
-            : property.IsStatic ? UndoableFault.Static
-            : property is not { GetMethod: not null, SetMethod.IsInitOnly: false } ? UndoableFault.NoSetter
-            : property.IsAbstract || parts.Count == 0 || parts.Exists(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)) ? UndoableFault.NotPartial
-            : parts.Exists(HasBody) ? UndoableFault.AlreadyImplemented
-            : ((CSharpCompilation)compilation).LanguageVersion < CSharp13 ? UndoableFault.LanguageTooOld
-            : parts is not [{ AccessorList.Accessors.Count: 2 } only] || IsHalfTyped(only, property) ? UndoableFault.DoesNotCompile
-            : new TypeUse(property.Type, property, compilation).Reach switch
-            {
-                Reach.Unresolved => UndoableFault.DoesNotCompile,
-                Reach.Unusable => UndoableFault.UnusableType,
-                _ => owner.NonPartialDeclarations().Any() ? UndoableFault.OwnerNotPartial : UndoableFault.None,
-            };
+        return property switch
+        {
+            not { GetMethod: not null, SetMethod.IsInitOnly: false } => UndoableFault.NoSetter,
+            _ when ((CSharpCompilation)compilation).LanguageVersion < CSharp13 => UndoableFault.LanguageTooOld,
+            _ when property.IsAbstract || parts.Count == 0 || parts.Exists(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)) => UndoableFault.NotPartial,
+            _ when parts.Exists(HasBody) => UndoableFault.AlreadyImplemented,
+            _ when parts is not [{ AccessorList.Accessors.Count: 2 } only] || IsHalfTyped(only, property) => UndoableFault.DoesNotCompile,
+            _ => UndoableFault.None,
+        };
     }
 
     private static bool HasBody(PropertyDeclarationSyntax part) =>

@@ -3,121 +3,122 @@
 #nullable enable
 #pragma warning disable
 
-namespace Shapes;
-
-partial class Duplicate : global::Shapes.Duplicate.ArgumentResult.__Arguments_Link
+namespace Shapes
 {
-    /// <summary>The Duplicate command: its schema, and what a runner needs to run it.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public static global::CommandRunner.CommandDefinition<ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Definition => ArgumentResult.__Definition.Instance;
-
-    /// <summary>The values for one run of Duplicate.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public sealed partial record ArgumentResult : global::CommandRunner.IArgumentResult<global::System.Collections.Generic.List<global::Shapes.Box>>, global::Shapes.Duplicate.ArgumentResult.__Arguments_Link
+    partial class Duplicate : global::Shapes.Duplicate.ArgumentResult.__Arguments_Link
     {
-        /// <summary>Starts from the defaults.</summary>
-        public ArgumentResult() { }
+        /// <summary>The Duplicate command: its schema, and what a runner needs to run it.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public static global::CommandRunner.CommandDefinition<ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Definition => ArgumentResult.__Definition.Instance;
 
-        [global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
-        private ArgumentResult(bool withoutRequired) { }
-
-        /// <summary>How many copies to make.</summary>
-        public int Count { get; init; } = 5;
-
-        public double Turn { get; init; } = ArgumentResult.__Turn_Initializer();
-
-        public global::Shapes.Axis Direction { get; init; } = global::Shapes.Axis.Y;
-
-        public double? Width { get; init; }
-
-        private readonly global::System.TimeSpan __Delay_Value;
-        private readonly bool __Delay_IsGiven;
-
-        public required global::System.TimeSpan Delay { get => __Delay_Value; init => (__Delay_Value, __Delay_IsGiven) = (value, true); }
-
-        global::CommandRunner.CommandDefinition global::CommandRunner.IArgumentResult<global::System.Collections.Generic.List<global::Shapes.Box>>.Definition => __Definition.Instance;
-
-        // Ties each argument to the record's property, for rename and find references.
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        internal interface __Arguments_Link
+        /// <summary>The values for one run of Duplicate.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public sealed partial record ArgumentResult : global::CommandRunner.IArgumentResult<global::System.Collections.Generic.List<global::Shapes.Box>>, global::Shapes.Duplicate.ArgumentResult.__Arguments_Link
         {
-            int Count { get; }
-            double Turn { get; }
-            global::Shapes.Axis Direction { get; }
-            double? Width { get; }
-            global::System.TimeSpan Delay { get; }
+            /// <summary>Starts from the defaults.</summary>
+            public ArgumentResult() { }
+
+            [global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
+            private ArgumentResult(bool withoutRequired) { }
+
+            /// <summary>How many copies to make.</summary>
+            public int Count { get; init; } = 5;
+
+            public double Turn { get; init; } = ArgumentResult.__Turn_Initializer();
+
+            public global::Shapes.Axis Direction { get; init; } = global::Shapes.Axis.Y;
+
+            public double? Width { get; init; }
+
+            private readonly global::System.TimeSpan __Delay_Value;
+            private readonly bool __Delay_IsGiven;
+
+            public required global::System.TimeSpan Delay { get => __Delay_Value; init => (__Delay_Value, __Delay_IsGiven) = (value, true); }
+
+            global::CommandRunner.CommandDefinition global::CommandRunner.IArgumentResult<global::System.Collections.Generic.List<global::Shapes.Box>>.Definition => __Definition.Instance;
+
+            // Ties each argument to the record's property, for rename and find references.
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal interface __Arguments_Link
+            {
+                int Count { get; }
+                double Turn { get; }
+                global::Shapes.Axis Direction { get; }
+                double? Width { get; }
+                global::System.TimeSpan Delay { get; }
+            }
+
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal static class __Definition
+            {
+                public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Instance =
+                    new global::CommandRunner.CompilerServices.CommandBuilder<global::System.Collections.Generic.List<global::Shapes.Box>>(
+                        new global::CommandRunner.CommandSchema("Duplicate")
+                        {
+                            Description = "Copies a box.",
+                            Tags = new string[] { "geometry", "@client" },
+                            RollbackOnError = true,
+                        },
+                        defaults: static () => new ArgumentResult(withoutRequired: true),
+                        create: static (args, services) => new global::Shapes.Duplicate(global::CommandRunner.CompilerServices.Dependencies.Require<global::System.TimeProvider>(services, "Duplicate", "clock"))
+                        {
+                            Count = ((ArgumentResult)args).Count,
+                            Turn = ((ArgumentResult)args).Turn,
+                            Direction = ((ArgumentResult)args).Direction,
+                            Width = ((ArgumentResult)args).Width,
+                            Delay = ((ArgumentResult)args).Delay,
+                        })
+                    .Argument(
+                        new global::CommandRunner.CompilerServices.ValueSchema<int>("Count", global::CommandRunner.ArgumentKind.Number, global::CommandRunner.CompilerServices.ValueForms.Number<int>())
+                        {
+                            Description = "How many copies to make.",
+                            Min = 1,
+                            Max = 50,
+                            Step = 1,
+                        },
+                        static args => ((ArgumentResult)args).Count,
+                        static (args, value) => ((ArgumentResult)args) with { Count = value },
+                        changed: static (command, props, value) => ((global::Shapes.Duplicate)command).OnCountChanged(value))
+                    .Argument(
+                        new global::CommandRunner.CompilerServices.ValueSchema<double>("Turn", global::CommandRunner.ArgumentKind.Slider, global::CommandRunner.CompilerServices.ValueForms.Number<double>())
+                        {
+                            Min = 0,
+                            Max = 7,
+                            Step = 0.5,
+                        },
+                        static args => ((ArgumentResult)args).Turn,
+                        static (args, value) => ((ArgumentResult)args) with { Turn = value })
+                    .Argument(
+                        new global::CommandRunner.CompilerServices.ValueSchema<global::Shapes.Axis>("Direction", global::CommandRunner.ArgumentKind.Dropdown, global::CommandRunner.CompilerServices.ValueForms.Enum<global::Shapes.Axis>(isFlags: false, new global::CommandRunner.DropdownOption<global::Shapes.Axis>[] { new("X", global::Shapes.Axis.X), new("Y", global::Shapes.Axis.Y) })),
+                        static args => ((ArgumentResult)args).Direction,
+                        static (args, value) => ((ArgumentResult)args) with { Direction = value })
+                    .Argument(
+                        new global::CommandRunner.CompilerServices.ValueSchema<double?>("Width", global::CommandRunner.ArgumentKind.PropertyPicker, global::CommandRunner.CompilerServices.ValueForms.Nullable(global::CommandRunner.CompilerServices.ValueForms.Number<double>()))
+                        {
+                            IsNullable = true,
+                            PickedName = "Width",
+                            ReadMember = static source => source is global::Shapes.Box item0 ? (true, item0.Width) : (false, (object?)null),
+                        },
+                        static args => ((ArgumentResult)args).Width,
+                        static (args, value) => ((ArgumentResult)args) with { Width = value })
+                    .Argument(
+                        new global::CommandRunner.CompilerServices.ValueSchema<global::System.TimeSpan>("Delay", global::CommandRunner.ArgumentKind.String, global::CommandRunner.CompilerServices.ValueForms.Parsable<global::System.TimeSpan>(ArgumentResult.__Definition_TryParse)),
+                        static args => ((ArgumentResult)args).Delay,
+                        static (args, value) => ((ArgumentResult)args) with { Delay = value },
+                        isGiven: static args => ((ArgumentResult)args).__Delay_IsGiven)
+                    .Button("Reset", "Start over", "", static (command, props, clickCount, token) => ((global::Shapes.Duplicate)command).Reset(clickCount))
+                    .Validate(static (command, props, args, token) => ((global::Shapes.Duplicate)command).Validate(props))
+                    .RunAsync(static async (command, props, args, token) => await ((global::Shapes.Duplicate)command).Run((ArgumentResult)args, token))
+                    .OnExecuted(static (command, props, args, result, token) => global::Shapes.Duplicate.OnExecuted(props, result))
+                    .Build<ArgumentResult>();
+            }
+
+            // Tells the analyzers in other projects that this command is async.
+            private static class __Async_Mark { }
+
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal static bool __Definition_TryParse<T>(string text, global::System.IFormatProvider culture, out T value)
+                where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);
         }
-
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        internal static class __Definition
-        {
-            public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Instance =
-                new global::CommandRunner.CompilerServices.CommandBuilder<global::System.Collections.Generic.List<global::Shapes.Box>>(
-                    new global::CommandRunner.CommandSchema("Duplicate")
-                    {
-                        Description = "Copies a box.",
-                        Tags = ["geometry", "@client"],
-                        RollbackOnError = true,
-                    },
-                    defaults: static () => new ArgumentResult(withoutRequired: true),
-                    create: static (args, services) => new global::Shapes.Duplicate(global::CommandRunner.CompilerServices.Dependencies.Require<global::System.TimeProvider>(services, "Duplicate", "clock"))
-                    {
-                        Count = ((ArgumentResult)args).Count,
-                        Turn = ((ArgumentResult)args).Turn,
-                        Direction = ((ArgumentResult)args).Direction,
-                        Width = ((ArgumentResult)args).Width,
-                        Delay = ((ArgumentResult)args).Delay,
-                    })
-                .Argument(
-                    new global::CommandRunner.CompilerServices.ValueSchema<int>("Count", global::CommandRunner.ArgumentKind.Number, global::CommandRunner.CompilerServices.ValueForms.Number<int>())
-                    {
-                        Description = "How many copies to make.",
-                        Min = 1,
-                        Max = 50,
-                        Step = 1,
-                    },
-                    static args => ((ArgumentResult)args).Count,
-                    static (args, value) => ((ArgumentResult)args) with { Count = value },
-                    changed: static (command, props, value) => ((global::Shapes.Duplicate)command).OnCountChanged(value))
-                .Argument(
-                    new global::CommandRunner.CompilerServices.ValueSchema<double>("Turn", global::CommandRunner.ArgumentKind.Slider, global::CommandRunner.CompilerServices.ValueForms.Number<double>())
-                    {
-                        Min = 0,
-                        Max = 7,
-                        Step = 0.5,
-                    },
-                    static args => ((ArgumentResult)args).Turn,
-                    static (args, value) => ((ArgumentResult)args) with { Turn = value })
-                .Argument(
-                    new global::CommandRunner.CompilerServices.ValueSchema<global::Shapes.Axis>("Direction", global::CommandRunner.ArgumentKind.Dropdown, global::CommandRunner.CompilerServices.ValueForms.Enum<global::Shapes.Axis>(isFlags: false, [new("X", global::Shapes.Axis.X), new("Y", global::Shapes.Axis.Y)])),
-                    static args => ((ArgumentResult)args).Direction,
-                    static (args, value) => ((ArgumentResult)args) with { Direction = value })
-                .Argument(
-                    new global::CommandRunner.CompilerServices.ValueSchema<double?>("Width", global::CommandRunner.ArgumentKind.PropertyPicker, global::CommandRunner.CompilerServices.ValueForms.Nullable(global::CommandRunner.CompilerServices.ValueForms.Number<double>()))
-                    {
-                        IsNullable = true,
-                        PickedName = "Width",
-                        ReadMember = static source => source is global::Shapes.Box item0 ? (true, item0.Width) : (false, (object?)null),
-                    },
-                    static args => ((ArgumentResult)args).Width,
-                    static (args, value) => ((ArgumentResult)args) with { Width = value })
-                .Argument(
-                    new global::CommandRunner.CompilerServices.ValueSchema<global::System.TimeSpan>("Delay", global::CommandRunner.ArgumentKind.String, global::CommandRunner.CompilerServices.ValueForms.Parsable<global::System.TimeSpan>(ArgumentResult.__Definition_TryParse)),
-                    static args => ((ArgumentResult)args).Delay,
-                    static (args, value) => ((ArgumentResult)args) with { Delay = value },
-                    isGiven: static args => ((ArgumentResult)args).__Delay_IsGiven)
-                .Button("Reset", "Start over", "", static (command, props, clickCount, token) => ((global::Shapes.Duplicate)command).Reset(clickCount))
-                .Validate(static (command, props, args, token) => ((global::Shapes.Duplicate)command).Validate(props))
-                .RunAsync(static async (command, props, args, token) => await ((global::Shapes.Duplicate)command).Run((ArgumentResult)args, token))
-                .OnExecuted(static (command, props, args, result, token) => global::Shapes.Duplicate.OnExecuted(props, result))
-                .Build<ArgumentResult>();
-        }
-
-        // Tells the analyzers in other projects that this command is async.
-        private static class __Async_Mark { }
-
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        internal static bool __Definition_TryParse<T>(string text, global::System.IFormatProvider culture, out T value)
-            where T : global::System.IParsable<T> => T.TryParse(text, culture, out value!);
     }
 }

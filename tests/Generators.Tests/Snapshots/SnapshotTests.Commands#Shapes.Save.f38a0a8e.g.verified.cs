@@ -3,30 +3,31 @@
 #nullable enable
 #pragma warning disable
 
-namespace Shapes;
-
-partial class Save
+namespace Shapes
 {
-    /// <summary>The Save command: its schema, and what a runner needs to run it.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    internal static global::CommandRunner.CommandDefinition<ArgumentResult, global::CommandRunner.NoResult> Definition => ArgumentResult.__Definition.Instance;
-
-    /// <summary>The values for one run of Save.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public sealed partial record ArgumentResult : global::CommandRunner.IArgumentResult<global::CommandRunner.NoResult>
+    partial class Save
     {
-        global::CommandRunner.CommandDefinition global::CommandRunner.IArgumentResult<global::CommandRunner.NoResult>.Definition => __Definition.Instance;
+        /// <summary>The Save command: its schema, and what a runner needs to run it.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        internal static global::CommandRunner.CommandDefinition<ArgumentResult, global::CommandRunner.NoResult> Definition => ArgumentResult.__Definition.Instance;
 
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        internal static class __Definition
+        /// <summary>The values for one run of Save.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public sealed partial record ArgumentResult : global::CommandRunner.IArgumentResult<global::CommandRunner.NoResult>
         {
-            public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::CommandRunner.NoResult> Instance =
-                new global::CommandRunner.CompilerServices.CommandBuilder<global::CommandRunner.NoResult>(
-                    new global::CommandRunner.CommandSchema("Save"),
-                    defaults: static () => new ArgumentResult(),
-                    create: static (args, services) => new global::Shapes.Save())
-                .RunVoid(static (command, props, args, token) => ((global::Shapes.Save)command).Run())
-                .Build<ArgumentResult>();
+            global::CommandRunner.CommandDefinition global::CommandRunner.IArgumentResult<global::CommandRunner.NoResult>.Definition => __Definition.Instance;
+
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal static class __Definition
+            {
+                public static readonly global::CommandRunner.CommandDefinition<ArgumentResult, global::CommandRunner.NoResult> Instance =
+                    new global::CommandRunner.CompilerServices.CommandBuilder<global::CommandRunner.NoResult>(
+                        new global::CommandRunner.CommandSchema("Save"),
+                        defaults: static () => new ArgumentResult(),
+                        create: static (args, services) => new global::Shapes.Save())
+                    .RunVoid(static (command, props, args, token) => ((global::Shapes.Save)command).Run())
+                    .Build<ArgumentResult>();
+            }
         }
     }
 }

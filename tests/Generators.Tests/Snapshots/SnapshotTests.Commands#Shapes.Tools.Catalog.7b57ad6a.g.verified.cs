@@ -3,88 +3,89 @@
 #nullable enable
 #pragma warning disable
 
-namespace Shapes;
-
-partial class Tools
+namespace Shapes
 {
-    /// <summary>Every command of this project.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public static global::CommandRunner.CommandCatalog All => __All.Catalog;
-
-    /// <summary>The commands tagged @client.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public static global::CommandRunner.CommandCatalog Client => __Client.Catalog;
-
-    /// <summary>The commands tagged @server, and those with neither tag.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public static global::CommandRunner.CommandCatalog Server => __Server.Catalog;
-
-    /// <summary>Copies a box.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    public static global::CommandRunner.CommandDefinition<global::Shapes.Duplicate.ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Duplicate => global::Shapes.Duplicate.Definition;
-
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    internal static global::CommandRunner.CommandDefinition<global::Shapes.Save.ArgumentResult, global::CommandRunner.NoResult> Save => global::Shapes.Save.Definition;
-
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    private static class __All
+    partial class Tools
     {
-        public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
+        /// <summary>Every command of this project.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public static global::CommandRunner.CommandCatalog All => __All.Catalog;
 
-        private static string[] Names() => "Duplicate|Save".Split("|");
+        /// <summary>The commands tagged @client.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public static global::CommandRunner.CommandCatalog Client => __Client.Catalog;
 
-        private static string[][] Tags() => new string[][]
+        /// <summary>The commands tagged @server, and those with neither tag.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public static global::CommandRunner.CommandCatalog Server => __Server.Catalog;
+
+        /// <summary>Copies a box.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        public static global::CommandRunner.CommandDefinition<global::Shapes.Duplicate.ArgumentResult, global::System.Collections.Generic.List<global::Shapes.Box>> Duplicate => global::Shapes.Duplicate.Definition;
+
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        internal static global::CommandRunner.CommandDefinition<global::Shapes.Save.ArgumentResult, global::CommandRunner.NoResult> Save => global::Shapes.Save.Definition;
+
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        private static class __All
         {
-            ["geometry", "@client"],
-            [],
-        };
+            public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-        private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
+            private static string[] Names() => "Duplicate|Save".Split('|');
+
+            private static string[][] Tags() => new string[][]
+            {
+                new string[] { "geometry", "@client" },
+                global::System.Array.Empty<string>(),
+            };
+
+            private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
+            {
+                0 => global::Shapes.Duplicate.Definition,
+                1 => global::Shapes.Save.Definition,
+                _ => throw new global::System.ArgumentOutOfRangeException("index"),
+            };
+        }
+
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        private static class __Client
         {
-            0 => global::Shapes.Duplicate.Definition,
-            1 => global::Shapes.Save.Definition,
-            _ => throw new global::System.ArgumentOutOfRangeException("index"),
-        };
-    }
+            public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    private static class __Client
-    {
-        public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
+            private static string[] Names() => "Duplicate".Split('|');
 
-        private static string[] Names() => "Duplicate".Split("|");
+            private static string[][] Tags() => new string[][]
+            {
+                new string[] { "geometry", "@client" },
+            };
 
-        private static string[][] Tags() => new string[][]
+            private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
+            {
+                0 => global::Shapes.Duplicate.Definition,
+                _ => throw new global::System.ArgumentOutOfRangeException("index"),
+            };
+        }
+
+        [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        private static class __Server
         {
-            ["geometry", "@client"],
-        };
+            public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
 
-        private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
-        {
-            0 => global::Shapes.Duplicate.Definition,
-            _ => throw new global::System.ArgumentOutOfRangeException("index"),
-        };
-    }
+            private static string[] Names() => "Save".Split('|');
 
-    [global::System.CodeDom.Compiler.GeneratedCode("CommandRunner.Generators", "version")]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    private static class __Server
-    {
-        public static readonly global::CommandRunner.CommandCatalog Catalog = new(Names(), Tags, DefinitionAt);
+            private static string[][] Tags() => new string[][]
+            {
+                global::System.Array.Empty<string>(),
+            };
 
-        private static string[] Names() => "Save".Split("|");
-
-        private static string[][] Tags() => new string[][]
-        {
-            [],
-        };
-
-        private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
-        {
-            0 => global::Shapes.Save.Definition,
-            _ => throw new global::System.ArgumentOutOfRangeException("index"),
-        };
+            private static global::CommandRunner.CommandDefinition DefinitionAt(int index) => index switch
+            {
+                0 => global::Shapes.Save.Definition,
+                _ => throw new global::System.ArgumentOutOfRangeException("index"),
+            };
+        }
     }
 }
