@@ -36,13 +36,16 @@ public sealed class PackageContentTests(LocalFeed feed)
     }
 
     [Theory]
-    [InlineData("Runtime", "")]
-    [InlineData("Generators", "CommandRunner.Runtime")]
-    public void The_heart_brings_nobody_elses_packages(string name, string dependencies)
+    [InlineData("Runtime", "net8.0", "")]
+    [InlineData("Runtime", "net10.0", "")]
+    [InlineData("Runtime", ".NETStandard2.0", "Microsoft.Bcl.TimeProvider")]
+    [InlineData("Generators", ".NETStandard2.0", "CommandRunner.Runtime")]
+    public void The_heart_brings_nobody_elses_packages_on_NET_8_and_later(string name, string framework, string dependencies)
     {
         using var package = Open(name);
+        var group = Metadata(package, "group").Single(found => found.Attribute("targetFramework")!.Value == framework);
 
-        Assert.Equal(dependencies, string.Join(' ', Metadata(package, "dependency").Select(dependency => dependency.Attribute("id")!.Value)));
+        Assert.Equal(dependencies, string.Join(' ', group.Elements().Select(dependency => dependency.Attribute("id")!.Value)));
     }
 
     [Theory]
