@@ -133,7 +133,7 @@ public sealed class OlderHostTests(LocalFeed feed)
                 <Compile Include="{tests}/Runtime.Tests/**/*.cs;{tests}/Support/MessageLoop.cs" Exclude="{tests}/Runtime.Tests/obj/**" />
                 <Using Include="Xunit" />
                 <PackageReference Include="CommandRunner.Generators;Microsoft.Bcl.TimeProvider;CsCheck;JsonSchema.Net;Microsoft.NET.Test.Sdk;xunit;xunit.runner.visualstudio" />
-                <PackageReference Include="Microsoft.Bcl.AsyncInterfaces" VersionOverride="6.0.0" />
+                <PackageReference Include="Microsoft.Bcl.AsyncInterfaces" VersionOverride="8.0.0" />
                 <PackageReference Include="CommandRunner.Runtime" GeneratePathProperty="true" ExcludeAssets="compile;runtime" />
                 <Reference Include="$(PkgCommandRunner_Runtime)/lib/netstandard2.0/CommandRunner.Runtime.dll" />
               </ItemGroup>

@@ -18,7 +18,8 @@ public sealed class OldestCompilerTests(LocalFeed feed)
         var files = Directory.GetFiles("unity", "*.dll", SearchOption.AllDirectories).ToLookup(path => File.ReadAllText($"{path}.meta").Contains("labels:\n- RoslynAnalyzer\n"));
         var analyzers = files[true].Select(path => new AnalyzerFileReference(Path.GetFullPath(path), new Loader())).ToList();
         analyzers.ForEach(file => file.AnalyzerLoadFailed += (_, failure) => Console.WriteLine(failure.Message));
-        var references = Directory.GetFiles(Path.Join(AppContext.BaseDirectory, "profile")).Concat(files[false]).Select(path => MetadataReference.CreateFromFile(path)).ToList();
+        var profile = File.ReadLines("package-folders.txt").Select(folder => Path.Join(folder, "netstandard.library.ref/2.1.0/ref/netstandard2.1")).First(Directory.Exists);
+        var references = Directory.GetFiles(profile, "*.dll").Concat(files[false]).Select(path => MetadataReference.CreateFromFile(path)).ToList();
         var language = new CSharpParseOptions(LanguageVersion.CSharp9);
         Console.WriteLine(typeof(Compilation).Assembly.GetName().Version);
 
@@ -55,8 +56,10 @@ public sealed class OldestCompilerTests(LocalFeed feed)
           <ItemGroup>
             <PackageReference Include="Microsoft.CodeAnalysis.CSharp.Workspaces" Version="4.3.0" />
             <PackageDownload Include="NETStandard.Library.Ref" Version="[2.1.0]" />
-            <None Include="$(NuGetPackageRoot)netstandard.library.ref/2.1.0/ref/netstandard2.1/*.dll" LinkBase="profile" CopyToOutputDirectory="Always" />
           </ItemGroup>
+          <Target Name="NamePackageFolders" AfterTargets="Build">
+            <WriteLinesToFile File="package-folders.txt" Lines="$(NuGetPackageFolders)" Overwrite="true" />
+          </Target>
         </Project>
         """;
 

@@ -6,8 +6,13 @@ namespace CommandRunner.Generators.Emit;
 /// <summary>Writes a command's <c>ArgumentResult</c>.</summary>
 internal static class RecordEmitter
 {
-    /// <summary>The expression for a record of defaults.</summary>
-    public static string Defaults(CommandModel command) => HasRequired(command) ? $"new {Names.ArgumentResult}(withoutRequired: true)" : $"new {Names.ArgumentResult}()";
+    /// <summary>The expression for a record of defaults. It names no <c>SetsRequiredMembers</c>, of which a project may see none or several.</summary>
+    public static string Defaults(CommandModel command)
+    {
+        var notGiven = command.Arguments.Where(argument => argument.Value?.IsRequired == true)
+            .Select(argument => $"{Code.Identifier(argument.Name)} = {argument.Value!.Default ?? "default"}, {IsGivenField(argument.Name)} = false");
+        return HasRequired(command) ? $"new {Names.ArgumentResult} {{ {string.Join(", ", notGiven)} }}" : $"new {Names.ArgumentResult}()";
+    }
 
     public static string IsGivenField(string argument) => $"{Names.Hidden}{argument}_IsGiven";
 
@@ -25,9 +30,6 @@ internal static class RecordEmitter
         {
             writer.Summary("Starts from the defaults.");
             writer.Line($"public {Names.ArgumentResult}() {{ }}");
-            writer.Gap();
-            writer.Line("[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]");
-            writer.Line($"private {Names.ArgumentResult}(bool withoutRequired) {{ }}");
         }
 
         foreach (var argument in command.Arguments)
@@ -75,7 +77,7 @@ internal static class RecordEmitter
 
         // Saved values may lack a required one, and a run must be able to tell that from a zero.
         var isGiven = IsGivenField(argument.Name);
-        writer.Line($"private readonly bool {isGiven};");
+        writer.Line($"private bool {isGiven};");
         Introduce();
         writer.Line($"public required {value.Type} {name} {{ get => {read}; init => ({field}, {isGiven}) = ({Stored("value")}, true); }}");
 

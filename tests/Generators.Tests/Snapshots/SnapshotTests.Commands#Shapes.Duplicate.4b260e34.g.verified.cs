@@ -18,9 +18,6 @@ namespace Shapes
             /// <summary>Starts from the defaults.</summary>
             public ArgumentResult() { }
 
-            [global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
-            private ArgumentResult(bool withoutRequired) { }
-
             /// <summary>How many copies to make.</summary>
             public int Count { get; init; } = 5;
 
@@ -31,7 +28,7 @@ namespace Shapes
             public double? Width { get; init; }
 
             private readonly global::System.TimeSpan __Delay_Value;
-            private readonly bool __Delay_IsGiven;
+            private bool __Delay_IsGiven;
 
             public required global::System.TimeSpan Delay { get => __Delay_Value; init => (__Delay_Value, __Delay_IsGiven) = (value, true); }
 
@@ -59,7 +56,7 @@ namespace Shapes
                             Tags = new string[] { "geometry", "@client" },
                             RollbackOnError = true,
                         },
-                        defaults: static () => new ArgumentResult(withoutRequired: true),
+                        defaults: static () => new ArgumentResult { Delay = default, __Delay_IsGiven = false },
                         create: static (args, services) => new global::Shapes.Duplicate(global::CommandRunner.CompilerServices.Dependencies.Require<global::System.TimeProvider>(services, "Duplicate", "clock"))
                         {
                             Count = ((ArgumentResult)args).Count,
