@@ -18,6 +18,7 @@ internal sealed class PropertyInfo
         SuccessorNames = Field(4).Split(',', StringSplitOptions.RemoveEmptyEntries);
         Enum = Kind.StartsWith(EnumPrefix, StringComparison.Ordinal) ? ClassTable.FindEnum(Kind[EnumPrefix.Length..]) : null;
         Type = TypeOfKind(Kind);
+        IsPlainData = owner.IsA("ValueBase");
 
         string Field(int index) => fields.ElementAtOrDefault(index) ?? "";
     }
@@ -45,6 +46,9 @@ internal sealed class PropertyInfo
 
     /// <summary>Whether scripts cannot see it.</summary>
     public bool IsHidden { get; }
+
+    /// <summary>Whether it belongs to a NumberValue or its kin, which hold whatever a script can make.</summary>
+    public bool IsPlainData { get; }
 
     /// <summary>An asset's address of the old kind: a string in a binary file, and a Content in XML.</summary>
     public bool IsContentId => Kind == "ContentId";

@@ -155,13 +155,19 @@ public partial class Instance
 
     private void StoreInEachSpelling(PropertyInfo property, object? value)
     {
-        var first = FindHeld(property) ?? property.StoredName;
+        var isHeld = false;
         foreach (var spelling in property.Spellings)
         {
-            if (spelling == first || Holds(spelling))
+            if (Holds(spelling))
             {
                 WriteStored(spelling, value);
+                isHeld = true;
             }
+        }
+
+        if (!isHeld)
+        {
+            WriteStored(property.StoredName, value);
         }
     }
 

@@ -11,8 +11,8 @@ internal static class ValueRules
 
     public static string? FaultIn(Instance instance, PropertyInfo? property, object? value)
     {
-        // A NumberValue and its kin hold whatever a script can make, and so may a property that is newer than the table.
-        var isPlainData = property is null || property.Owner.IsA("ValueBase");
+        // What a property that is newer than the table may hold is not known.
+        var isPlainData = property is null or { IsPlainData: true };
         return FaultIn(value) ?? (property?.Owner.Name, property?.Name, value) switch
         {
             ("StringValue", "Value", string { Length: > LongestStringValue }) => $"it holds at most {LongestStringValue} characters",
