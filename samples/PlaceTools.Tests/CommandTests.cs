@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text;
 using CommandRunner;
 using CommandRunner.Roblox;
 using CommandRunner.Testing;
@@ -98,6 +99,73 @@ public sealed class CommandTests
         Assert.Equal(["#F2F3F3", "#F2F3F3", "#F2F3F3"], focus!.Objects.Cast<BasePart>().Select(part => part.Color.ToHex()));
         Assert.True(_runner.History.Undo());
         Assert.Empty(Changes());
+    }
+
+    [Fact]
+    public void Insert_adds_to_each_selected_instance_and_suggests_a_class()
+    {
+        Select("**.Door");
+
+        _runner.Execute(new Insert.ArgumentResult { Class = "ClickDetector", Name = "Knob" });
+
+        Assert.Equal(["Workspace.Bakery.Door.Knob: created (ClickDetector)", "Workspace.Inn.Door.Knob: created (ClickDetector)"], Changes());
+        Assert.EndsWith("Did you mean 'Sound'?", _runner.Execute(new Insert.ArgumentResult { Class = "Suond" }).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Material", "Neon", "Material: Glass -> Neon")]
+    [InlineData("reflectance", "0.5", "Reflectance: 0 -> 0.5")]
+    [InlineData("AssemblyLinearVelocity", "1, 2, 3", "AssemblyLinearVelocity: 0, 0, 0 -> 1, 2, 3")]
+    [InlineData("CustomPhysicalProperties", "1, 0.5, 0", "CustomPhysicalProperties: nil -> 1, 0.5, 0, 1, 1, 1")]
+    public void SetProperty_reads_its_value_as_the_property_s_type_and_passes_over_what_lacks_it(string property, string value, string change)
+    {
+        Select("Workspace.Trees", "Workspace.Pond");
+
+        _runner.Execute(new SetProperty.ArgumentResult { Property = property, Value = value });
+
+        Assert.Equal([$"Workspace.Pond.{change}"], Changes());
+    }
+
+    [Fact]
+    public void Scale_multiplies_the_size_that_a_model_has_now()
+    {
+        Select("Workspace.Trees.Oak");
+        var oak = (Model)_place.Find("Workspace.Trees.Oak")!;
+        var size = oak.GetBoundingBox().Size;
+
+        _runner.Execute(new Scale.ArgumentResult { Factor = 2 });
+        _runner.Execute(new Scale.ArgumentResult { Factor = 1.5f });
+
+        Assert.InRange(Vector3.Distance(size * 3, oak.GetBoundingBox().Size), 0, 0.001);
+    }
+
+    [Fact]
+    public void DropToGround_lands_a_stack_on_itself_and_leaves_what_has_no_ground()
+    {
+        float[] heights = [900, 700, 500, -500];
+        var parts = heights.Select(_ => _place.CreatePart(_place.Find("Workspace"))).ToList();
+        foreach (var (part, height) in parts.Zip(heights))
+        {
+            (part.Position, part.Size) = (new(5000, height, 0), new(2));
+        }
+
+        _runner.Selection = parts;
+        _runner.Execute(new DropToGround.ArgumentResult { MaxDrop = 500 });
+
+        Assert.Equal([504, 502, 500, -500], parts.Select(part => MathF.Round(part.Position.Y, 2)));
+    }
+
+    [Theory]
+    [InlineData("wait(", "$0(", false, "$0(1) -- é")]
+    [InlineData(@"wait\((\d)\)", "task.wait($1)", true, "task.wait(1) -- é")]
+    public void ReplaceInScripts_keeps_the_rest_of_a_script_in_any_encoding(string find, string with, bool isRegex, string expected)
+    {
+        var (script, old) = (_place.Create("Script", _place.Roots[0]), _place.Create("ModuleScript", _place.Roots[0]));
+        (script["Source"], old["Source"]) = ("wait(1) -- é", Encoding.Latin1.GetBytes("wait(1) -- é"));
+
+        _runner.Execute(new ReplaceInScripts.ArgumentResult { Find = find, With = with, Regex = isRegex });
+
+        Assert.Equal([expected, Encoding.Latin1.GetBytes(expected)], [script["Source"], old["Source"]]);
     }
 
     private void Select(params string[] paths) => _runner.Selection = [.. paths.SelectMany(_place.Select)];

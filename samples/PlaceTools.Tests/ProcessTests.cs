@@ -1,3 +1,4 @@
+using CommandRunner.Roblox;
 using CommandRunner.Testing;
 
 namespace PlaceTools.Tests;
@@ -16,6 +17,11 @@ public sealed class ProcessTests : IDisposable
     [InlineData("snap-to-grid --grid 7 --origin Workspace.SpawnLocation", true)]
     [InlineData("set-attribute", true)]
     [InlineData("decorate --color White", true)]
+    [InlineData("insert PointLight", true)]
+    [InlineData("set-property Name Truck", true)]
+    [InlineData("scale 1.5", true)]
+    [InlineData("replace-in-scripts wait task.wait", true)]
+    [InlineData("export jeep.rbxmx", false)]
     [InlineData("select-by-class --class Seat", false)]
     [InlineData("frame-selection", false)]
     [InlineData("log-tree", false)]
@@ -45,6 +51,33 @@ public sealed class ProcessTests : IDisposable
         Assert.StartsWith("Workspace.Bakery.Door.Color: #7C5C46 -> #00FF00\nWorkspace.Inn.Door.Color: #7C5C46 -> #00FF00\n", run.Output, StringComparison.Ordinal);
         Assert.Contains("#00FF00", _sandbox.Read("view.svg"), StringComparison.Ordinal);
         Assert.Equal(original, File.ReadAllBytes(path));
+    }
+
+    [SkippableFact]
+    public void A_model_is_exported_from_an_old_place_imported_into_a_new_one_and_dropped_to_its_ground()
+    {
+        var home = _sandbox.Write("home.rbxl", File.ReadAllBytes(RobloxCorpus.PathOf(RobloxCorpus.HappyHome)));
+        var baseplate = _sandbox.Write("base.rbxl", File.ReadAllBytes(RobloxCorpus.PathOf("twins/baseplate-566.rbxl")));
+
+        Run("--in", home, "export", "jeep.rbxm", "--select", "Workspace.Jeep[1]").Succeeded();
+        Run("--in", baseplate, "import-model", "jeep.rbxm").Succeeded();
+        Run("--in", baseplate, "drop-to-ground", "--select", "Workspace.Jeep", "--out", "base.rbxlx").Succeeded();
+
+        var jeep = (Model)Place.Load(_sandbox["base.rbxlx"]).Find("Workspace.Jeep")!;
+        var (frame, size) = jeep.GetBoundingBox();
+        Assert.Equal(Place.Load(home).Find("Workspace.Jeep")!.GetDescendants().Count, jeep.GetDescendants().Count);
+        Assert.Equal(0, frame.Position.Y - (size.Y / 2), tolerance: 0.05);
+    }
+
+    [Fact]
+    public void A_dry_run_of_an_export_names_the_file_and_does_not_write_it()
+    {
+        var village = Path.Combine(Shell.RepositoryRoot, "samples", "PlaceTools", "village.rbxlx");
+
+        var run = Run("--in", village, "export", "inn.rbxm", "--select", "Workspace.Inn", "--dry-run").Succeeded();
+
+        Assert.Contains("inn.rbxm: created", run.Output, StringComparison.Ordinal);
+        Assert.False(File.Exists(_sandbox["inn.rbxm"]));
     }
 
     [Fact]

@@ -8,10 +8,13 @@ namespace PlaceTools;
 internal static class Selection
 {
     /// <summary>The selected instances, less those inside another selected one, which would otherwise be edited twice.</summary>
-    public static List<Instance> Outermost(this Props props)
+    public static List<Instance> Outermost(this Props props) => Outermost(props.Selected.OfType<Instance>());
+
+    public static List<Instance> Outermost(IEnumerable<Instance> instances)
     {
-        var selected = props.Selected.OfType<Instance>().ToHashSet();
-        return [.. props.Selected.OfType<Instance>().Distinct().Where(instance => !HasAncestorIn(instance, selected))];
+        var distinct = instances.Distinct().ToList();
+        var all = distinct.ToHashSet();
+        return distinct.FindAll(instance => !HasAncestorIn(instance, all));
     }
 
     /// <summary>The selected parts, and those inside selected models and folders.</summary>
@@ -35,6 +38,22 @@ internal static class Selection
         else
         {
             ((BasePart)movable).Position += offset;
+        }
+    }
+
+    /// <summary>Null for a model file.</summary>
+    public static Instance? FindWorkspace(this Place place) => place.Roots.FirstOrDefault(root => root.IsA("Workspace"));
+
+    /// <summary>With no parent, it goes into the workspace, or becomes a root of a model file.</summary>
+    public static void Put(this Place place, Instance instance, Instance? parent)
+    {
+        if ((parent ?? place.FindWorkspace()) is { } holder)
+        {
+            instance.Parent = holder;
+        }
+        else
+        {
+            place.AddRoot(instance);
         }
     }
 
