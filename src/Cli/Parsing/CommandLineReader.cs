@@ -159,7 +159,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         }
     }
 
-    /// <summary>A word that can be the verb or the command is that, even if a file has its name.</summary>
+    /// <summary>A word that can be the verb, the command or a button is that, even if a file has its name.</summary>
     private bool IsExpansionNext()
     {
         if (_next == args.Length || args[_next] is ['-', _, ..] || !ExpandedPaths.IsPath(args[_next]))
@@ -170,7 +170,7 @@ internal sealed class CommandLineReader(HostSession session, string[] args)
         var word = args[_next];
         return _line switch
         {
-            { Command: not null } => true,
+            { Command: not null } => _line.Operands.Count >= (_line.Verb?.MostOperands ?? 0),
             { Verb: { } verb } => verb is { TakesCommand: false, MostOperands: 0 } || (verb.TakesCommand && !NamesCommand(word)),
             _ => Verb.Reached(session, word) is null && !NamesCommand(word),
         };

@@ -4,8 +4,7 @@ namespace CommandRunner.Cli;
 internal static class ExpandedPaths
 {
     /// <summary>A name that is not UTF-8 arrives with a replacement character, and cannot be looked up.</summary>
-    public static bool IsPath(string word) =>
-        word.Length > 0 && !word.Contains('\0') && (Path.Exists(word) || word.Contains('\uFFFD') || new FileInfo(word).LinkTarget is not null);
+    public static bool IsPath(string word) => Path.Exists(word) || word.Contains('\uFFFD');
 
     /// <summary>In full, as the workspace may be another folder, and in the order that the quoted glob gives, whatever the shell's locale.</summary>
     public static IEnumerable<string> AsSelectors(IEnumerable<string> words) => words.Select(Path.GetFullPath).Order(StringComparer.Ordinal);
