@@ -45,8 +45,8 @@ public sealed class FileToolsAotTests(LocalFeed feed)
         await using var agent = await Agent.StartAsync(program, ["mcp", "--in", "data"], project.Folder, project.Environment);
         await FileToolsTour.TakeAsync(agent, Path.Join(project.Folder, "data"), Tool);
 
-        Tool("import", "args.json", "-t", "in").Succeeded();
+        Tool("copy-in", "args.json", "-t", "in").Succeeded();
         Assert.True(File.Exists(Path.Join(project.Folder, "data", "in", "args.json")));
-        Assert.Contains("Item 2 of Files must be an existing file", Tool("import", "args.json", "missing.json").Error);
+        Assert.Contains("Item 2 of Files must be an existing file", Tool("copy-in", "args.json", "missing.json").Error);
     }
 }

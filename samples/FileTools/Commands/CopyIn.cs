@@ -5,7 +5,7 @@ namespace FileTools;
 
 /// <summary>Copies files from elsewhere into the workspace.</summary>
 [Command(Tags = ["files"], RollbackOnError = true)]
-public partial class Import
+public partial class CopyIn
 {
     /// <summary>The files to copy.</summary>
     [PathArgument(MustExist = true, Position = 0)] public required FileInfo[] Files { get; init; }
