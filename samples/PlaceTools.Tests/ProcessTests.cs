@@ -60,7 +60,7 @@ public sealed class ProcessTests : IDisposable
         var baseplate = _sandbox.Write("base.rbxl", File.ReadAllBytes(RobloxCorpus.PathOf("twins/baseplate-566.rbxl")));
 
         Run("--in", home, "export", "jeep.rbxm", "--select", "Workspace.Jeep[1]").Succeeded();
-        Run("--in", baseplate, "import-model", "jeep.rbxm").Succeeded();
+        Run("--in", baseplate, "import", "jeep.rbxm").Succeeded();
         Run("--in", baseplate, "drop-to-ground", "--select", "Workspace.Jeep", "--out", "base.rbxlx").Succeeded();
 
         var jeep = (Model)Place.Load(_sandbox["base.rbxlx"]).Find("Workspace.Jeep")!;

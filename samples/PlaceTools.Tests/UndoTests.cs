@@ -37,7 +37,7 @@ public sealed class UndoTests : IDisposable
         var place = Place.Load(path);
         var runner = new Runner(Tools.All, new RunnerOptions { Workspace = place }) { Selection = [.. selectors.SelectMany(place.Select)] };
         place.Create("Script", (Instance)runner.Selection[0])["Source"] = "print('Sample')";
-        runner.SetArgument(Tools.ImportModel, nameof(ImportModel.File), new FileInfo(Village));
+        runner.SetArgument(Tools.Import, nameof(Import.File), new FileInfo(Village));
         runner.SetArgument(Tools.Export, nameof(Export.File), new FileInfo(_sandbox["export.rbxm"]));
         runner.SetArgument(Tools.SetProperty, nameof(SetProperty.Property), "Name");
         return runner;

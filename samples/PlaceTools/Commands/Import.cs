@@ -5,7 +5,7 @@ namespace PlaceTools;
 
 /// <summary>Copies a model file, or a part of another place, into the selected instance or else the workspace.</summary>
 [Command(Tags = ["place", "data"], RollbackOnError = true)]
-public partial class ImportModel
+public partial class Import
 {
     /// <summary>The model or place file to copy from.</summary>
     [PathArgument(MustExist = true, Position = 0)] public required FileInfo File { get; init; }
