@@ -48,7 +48,10 @@ internal static class RunPipeline
         }
         finally
         {
-            await Disposal.DisposeAsync(command, props);
+            if (command is IDisposable or IAsyncDisposable)
+            {
+                await Disposal.DisposeAsync(command, props);
+            }
         }
     }
 

@@ -9,9 +9,15 @@ internal readonly record struct Destination(UndoScope? Scope, UndoHistory? Attac
     /// <param name="history">If given, the scopes of other histories are passed over, and so are pauses.</param>
     public static Destination Find(UndoHistory? history = null)
     {
+        var innermost = Ambient.Frame;
+        return history is null && innermost is UndoScope { IsAlone: true } scope ? new(scope, null, null) : Search(innermost, history);
+    }
+
+    private static Destination Search(IAmbientFrame? innermost, UndoHistory? history)
+    {
         UndoScope? open = null, ended = null;
         bool areScopesHidden = false, hasLeftHook = false, isInHook = false;
-        for (var frame = Ambient.Frame; frame is not null; frame = frame.Outer)
+        for (var frame = innermost; frame is not null; frame = frame.Outer)
         {
             switch (frame)
             {

@@ -6,7 +6,7 @@ internal sealed partial class Timeline
     /// <summary>Makes an open step part of the history; false if it has no changes.</summary>
     public bool Close(UndoStep step)
     {
-        _open.Remove(step);
+        Abandon(step);
         var overlaps = step.Count > 0 && Done.Newest?.ClosedAt >= step[0].Order;
         step.ForgetScopes(mayCollapse: !overlaps && _open.Count == 0);
         if (step.Count == 0)

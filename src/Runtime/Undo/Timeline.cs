@@ -31,7 +31,11 @@ internal sealed partial class Timeline
 
     public void Add(UndoStep step, Change change)
     {
-        RefuseIfMoving(change);
+        if (Moving is not null)
+        {
+            RefuseIfMoving(change, Moving);
+        }
+
         Edit(step);
         if (step.Count == 0)
         {
@@ -53,7 +57,18 @@ internal sealed partial class Timeline
     }
 
     /// <summary>Forgets an open step, and leaves its changes as they are.</summary>
-    public void Abandon(UndoStep step) => _open.Remove(step);
+    public void Abandon(UndoStep step)
+    {
+        // It is nearly always the last, and every run comes here.
+        if (_open.Count > 0 && _open[_open.Count - 1] == step)
+        {
+            _open.RemoveAt(_open.Count - 1);
+        }
+        else
+        {
+            _open.Remove(step);
+        }
+    }
 
     public UndoStep? StartMove(bool forward)
     {
@@ -115,9 +130,9 @@ internal sealed partial class Timeline
     }
 
     /// <summary>Only another flow can record now. A change with no extent may have been made already, so refusing it would lose it.</summary>
-    private void RefuseIfMoving(Change change)
+    private static void RefuseIfMoving(Change change, UndoStep moving)
     {
-        if (Moving is { } moving && change.Extent is { } cell && moving.Changes.Any(other => other.Extent == cell))
+        if (change.Extent is { } cell && moving.Changes.Any(other => other.Extent == cell))
         {
             throw new InvalidOperationException($"This cannot be edited now: '{moving.Name}', which edits it too, is being undone or redone.");
         }

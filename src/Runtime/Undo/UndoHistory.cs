@@ -88,7 +88,13 @@ public sealed partial class UndoHistory
         RaiseChanged();
     }
 
-    internal void RaiseChanged() => Listeners.Raise("History.Changed", Changed, this, static (handler, _) => handler());
+    internal void RaiseChanged()
+    {
+        if (Changed is { } handlers)
+        {
+            Listeners.Raise("History.Changed", handlers, this, static (handler, _) => handler());
+        }
+    }
 
     private string[] NamesOf(StepStack steps)
     {

@@ -9,6 +9,7 @@ public sealed partial class UndoScope : IDisposable, IAmbientFrame
     private readonly string _name;
     private readonly UndoScope? _parent;
     private readonly IAmbientFrame? _outerFrame;
+    private readonly bool _hasNothingAround;
 
     /// <summary>Made at the first change that arrives while this is the outermost open scope.</summary>
     private UndoStep? _step;
@@ -24,7 +25,8 @@ public sealed partial class UndoScope : IDisposable, IAmbientFrame
         Purpose = purpose;
         _name = name;
         _outerFrame = outerFrame;
-        _parent = outerFrame is null or Props { HasOuterFrame: false } ? null : Destination.Find(history).Scope;
+        _hasNothingAround = outerFrame is null or Props { HasOuterFrame: false };
+        _parent = _hasNothingAround ? null : Destination.Find(history).Scope;
         _details = history.Selection is { } selection ? new() { SelectionBefore = selection } : null;
     }
 
@@ -38,6 +40,9 @@ public sealed partial class UndoScope : IDisposable, IAmbientFrame
 
     /// <summary>A scope that outlives those around it goes on as a step of its own, unless it served only to roll back a part of theirs.</summary>
     internal bool IsOpen => !_isClosed && (Purpose != ScopePurpose.RollbackOnly || _parent is null || Outermost(_parent) is not null);
+
+    /// <summary>Whether it is open with no scope or pause around it, as a plain run's is.</summary>
+    internal bool IsAlone => _hasNothingAround && !_isClosed;
 
     private Timeline Timeline => History.Timeline;
 
