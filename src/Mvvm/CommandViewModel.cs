@@ -42,7 +42,11 @@ public sealed class CommandViewModel : ViewModel
 
     /// <summary>The same in titled sections, those with no group first.</summary>
     public IReadOnlyList<GroupViewModel> Groups => _groups ??=
-        [.. Arguments.GroupBy(argument => argument.Schema.Group).OrderBy(group => group.Key is not null).Select(group => new GroupViewModel(group.Key, [.. group]))];
+    [
+        .. Arguments.GroupBy(argument => argument.Schema.Group)
+            .OrderBy(group => group.Key is not null)
+            .Select(group => new GroupViewModel(group.Key, [.. group])),
+    ];
 
     internal RunnerViewModel Owner { get; }
 

@@ -21,7 +21,9 @@ public sealed class PartialAnalyzer() : DocumentAnalyzer(Rules.NotPartial)
     private static string? WhatIsGenerated(INamedTypeSymbol type, DocumentScope document) =>
         CommandHeader.Read(type) is not null ? $"the command '{type.Name}'"
         : CatalogAnalyzer.IsCatalog(type) ? $"the catalog '{type.Name}'"
-        : UndoableReader.MarkedIn(type).FirstOrDefault(member => UndoableReader.Check(member, document.Compilation) == UndoableFault.OwnerNotPartial) is { } property
-            ? $"the [Undoable] property '{UndoableReader.PropertyName(property)}'"
-            : null;
+        : SoundUndoable(type, document.Compilation) is { } member ? $"the [Undoable] property '{UndoableReader.PropertyName(member)}'"
+        : null;
+
+    private static ISymbol? SoundUndoable(INamedTypeSymbol type, Compilation compilation) =>
+        UndoableReader.MarkedIn(type).FirstOrDefault(member => UndoableReader.Check(member, compilation) == UndoableFault.OwnerNotPartial);
 }

@@ -17,7 +17,7 @@ internal static class OtherGenerators
     /// <summary>The first name in a declaration, outside its bodies, that only another generator defines.</summary>
     public static SimpleNameSyntax? FindName(ISymbol member, DocumentScope document) =>
         member.Declarations<SyntaxNode>().Where(declaration => declaration.SyntaxTree == document.Tree)
-            .SelectMany(declaration => declaration is TypeDeclarationSyntax primary ? primary.PrimaryParameters?.DescendantNodes() ?? [] : declaration.DescendantNodes(IsOutsideBody))
+            .SelectMany(SignatureOf)
             .OfType<SimpleNameSyntax>()
             .FirstOrDefault(name => document.Model.GetSymbolInfo(name, document.Token).Symbol is { Kind: not SymbolKind.Namespace } symbol && Made(symbol, document));
 
@@ -29,6 +29,9 @@ internal static class OtherGenerators
     public static bool IsTheirs(SyntaxTree tree) =>
         !tree.IsOurOutput() && tree.FilePath.Split('/', '\\') is [.., _, var folder, var file] path
         && (file.EndsWith(".g.cs", StringComparison.Ordinal) || folder.EndsWith("Generator", StringComparison.Ordinal) || path.Contains("obj") || (path.Length == 3 && !Path.IsPathRooted(tree.FilePath)));
+
+    private static IEnumerable<SyntaxNode> SignatureOf(SyntaxNode declaration) =>
+        declaration is TypeDeclarationSyntax type ? type.PrimaryParameters?.DescendantNodes() ?? [] : declaration.DescendantNodes(IsOutsideBody);
 
     private static bool IsOutsideBody(SyntaxNode node) => node is not (BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax or AccessorListSyntax);
 }

@@ -64,7 +64,8 @@ internal class Disk
         }
 
         // The thread pool would add threads too slowly for work that only blocks.
-        var helpers = Enumerable.Range(0, Math.Min(items.Length / ItemsPerWriter, MostWriters)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)).ToArray();
+        var helperCount = Math.Min(items.Length / ItemsPerWriter, MostWriters);
+        var helpers = Enumerable.Range(0, helperCount).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)).ToArray();
         Work();
         Task.WaitAll(helpers);
         failure?.Throw();

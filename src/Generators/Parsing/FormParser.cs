@@ -33,7 +33,8 @@ internal static class FormParser
     public static IMethodSymbol? ParserForOldLanguage(ArgumentInfo argument, TypeUse type)
     {
         var options = argument.Member.Locations.FirstOrDefault()?.SourceTree?.Options;
-        return options is CSharpParseOptions { LanguageVersion: < NewerSyntax.CSharp11 } ? TextMethods.TryParseOf(type.Symbol.Underlying(), caller: null) : null;
+        var isOld = options is CSharpParseOptions { LanguageVersion: < NewerSyntax.CSharp11 };
+        return isOld ? TextMethods.TryParseOf(type.Symbol.Underlying(), caller: null) : null;
     }
 
     /// <summary>A list of this type, made from an array of its items.</summary>

@@ -32,7 +32,12 @@ public sealed partial class ArgumentViewModel
             ArgumentControl.Parts or ArgumentControl.List => Splitter.Split(this).Count,
             _ => 0,
         };
-        return _items = _items?.Length == count ? _items : [.. Enumerable.Range(0, count).Select(index => _items?.ElementAtOrDefault(index) ?? new(this, index))];
+        if (_items?.Length != count)
+        {
+            _items = [.. Enumerable.Range(0, count).Select(index => _items?.ElementAtOrDefault(index) ?? new(this, index))];
+        }
+
+        return _items;
     }
 
     private void RefreshItems(bool always)

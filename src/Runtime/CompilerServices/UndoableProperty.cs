@@ -44,7 +44,8 @@ public static class UndoableProperty
     {
         if (handlers is not null)
         {
-            Listeners.Raise(Changed, handlers, (sender, change: new PropertyChangedEventArgs(name)), static (handler, raised) => handler(raised.sender, raised.change));
+            var change = new PropertyChangedEventArgs(name);
+            Listeners.Raise(Changed, handlers, (sender, change), static (handler, raised) => handler(raised.sender, raised.change));
         }
     }
 
@@ -53,7 +54,8 @@ public static class UndoableProperty
     {
         if (handlers is not null)
         {
-            Listeners.Raise(Changing, handlers, (sender, change: new PropertyChangingEventArgs(name)), static (handler, raised) => handler(raised.sender, raised.change));
+            var change = new PropertyChangingEventArgs(name);
+            Listeners.Raise(Changing, handlers, (sender, change), static (handler, raised) => handler(raised.sender, raised.change));
         }
     }
 

@@ -112,12 +112,9 @@ public sealed partial class Runner
 
     private bool AreSame(Entry entry, object? first, object? second)
     {
-        if (Equals(first, second))
-        {
-            return true;
-        }
-
-        if (entry.Argument.Schema.IsList && first is IEnumerable items && second is IEnumerable others && items.Cast<object?>().SequenceEqual(others.Cast<object?>()))
+        var haveSameItems = entry.Argument.Schema.IsList && first is IEnumerable items && second is IEnumerable others
+            && items.Cast<object?>().SequenceEqual(others.Cast<object?>());
+        if (haveSameItems || Equals(first, second))
         {
             return true;
         }

@@ -39,5 +39,6 @@ public readonly record struct Color3(float R, float G, float B)
     /// <summary>The same as <see cref="ToHex"/>.</summary>
     public override string ToString() => ToHex();
 
-    private static byte ToByte(float channel) => float.IsNaN(channel) ? (byte)0 : (byte)Math.Round(Math.Clamp(channel, 0, 1) * 255, MidpointRounding.AwayFromZero);
+    private static byte ToByte(float channel) =>
+        float.IsNaN(channel) ? (byte)0 : (byte)Math.Round(Math.Clamp(channel, 0, 1) * 255, MidpointRounding.AwayFromZero);
 }

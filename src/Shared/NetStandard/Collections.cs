@@ -11,9 +11,11 @@ internal static class Collections
 
     public static ReadOnlyCollection<T> AsReadOnly<T>(this T[] items) => new(items);
 
-    public static TValue? GetValueOrDefault<TKey, TValue>(this Dictionary<TKey, TValue> entries, TKey key) => entries.TryGetValue(key, out var value) ? value : default;
+    public static TValue? GetValueOrDefault<TKey, TValue>(this Dictionary<TKey, TValue> entries, TKey key) =>
+        entries.TryGetValue(key, out var value) ? value : default;
 
-    public static TValue GetOrAdd<TKey, TValue, TState>(this ConcurrentDictionary<TKey, TValue> entries, TKey key, Func<TKey, TState, TValue> create, TState state) =>
+    public static TValue GetOrAdd<TKey, TValue, TState>(
+        this ConcurrentDictionary<TKey, TValue> entries, TKey key, Func<TKey, TState, TValue> create, TState state) =>
         entries.TryGetValue(key, out var value) ? value : entries.GetOrAdd(key, create(key, state));
 
     public static void AddOrUpdate<TKey, TValue>(this ConditionalWeakTable<TKey, TValue> table, TKey key, TValue value)
