@@ -30,7 +30,7 @@ public sealed partial class ArgumentViewModel : ViewModel, INotifyDataErrorInfo
     /// <summary>The current value. Successive values of a slider or a colour make one undo step.</summary>
     public object? Value
     {
-        get => _waiting is { IsText: false } waiting ? waiting.Input : Current.Value;
+        get => _waiting is { IsText: false } waiting && Schema.Type.IsInstanceOfType(waiting.Input) ? waiting.Input : Current.Value;
         set => Enter(new(value, IsText: false), isShown: Equals(value, Value));
     }
 
