@@ -16,7 +16,12 @@ public sealed class UndoTests : IDisposable
     }
 
     [Fact]
-    public Task Every_command_can_be_undone_and_redone() => UndoCheck.VerifyAsync(Tools.All, CreateRunner, runner => runner.Workspace.GetChanges());
+    public Task Every_command_that_edits_can_be_undone_and_redone()
+    {
+        // Follow edits nothing, and runs until it is cancelled.
+        var editing = new CommandCatalog([.. Tools.All.Where(command => command != Tools.Follow)]);
+        return UndoCheck.VerifyAsync(editing, CreateRunner, runner => runner.Workspace.GetChanges());
+    }
 
     public void Dispose() => _sandbox.Dispose();
 
