@@ -36,7 +36,7 @@ WriteManifest();
 WriteAssemblyDefinition();
 using (var package = ZipFile.OpenRead(packed))
 {
-    Extract(package, $"lib/netstandard2.0/{RuntimePackage}.dll", runtime);
+    Extract(package, $"lib/netstandard2.1/{RuntimePackage}.dll", runtime);
     if (CopyDependencies(package) is { } failure)
     {
         return Refuse($"The runtime's dependencies could not be restored:\n{failure}");
@@ -96,7 +96,7 @@ void WriteAssemblyDefinition()
 string? CopyDependencies(ZipArchive package)
 {
     using var nuspec = package.GetEntry($"{RuntimePackage}.nuspec")!.Open();
-    var references = XDocument.Load(nuspec).Descendants().Where(element => element.Name.LocalName == "dependency")
+    var references = XDocument.Load(nuspec).Descendants().Where(group => group.Attribute("targetFramework")?.Value == ".NETStandard2.1").Elements()
         .Select(dependency => $"""<PackageReference Include="{dependency.Attribute("id")!.Value}" Version="{dependency.Attribute("version")!.Value}" />""");
     var scratch = Directory.CreateTempSubdirectory("commandrunner-unity-").FullName;
     try

@@ -24,9 +24,7 @@ public sealed class OldestCompilerTests(LocalFeed feed)
         Console.WriteLine(typeof(Compilation).Assembly.GetName().Version);
 
         Directory.CreateDirectory("game");
-
-        // .NET Standard 2.1 includes this facade, and Debian's Mono lacks it.
-        files[false].Append(Path.Join(profile, "System.Threading.Tasks.Extensions.dll")).ToList().ForEach(path => File.Copy(path, Path.Join("game", Path.GetFileName(path))));
+        files[false].ToList().ForEach(path => File.Copy(path, Path.Join("game", Path.GetFileName(path))));
         (await Compile("sound.txt")).Emit("game/Game.exe");
         await Compile("sound.txt", "faulty.txt");
 
