@@ -86,6 +86,7 @@ public sealed class RunnerViewModelTests
         using var model = new RunnerViewModel(_runner);
         _box.Gate.SetResult();
         loop.PumpUntil(_runner.ExecuteAsync(Tools.Import));
+        PumpUntil(loop, () => model.Notifications.Count > 0);
 
         Assert.Single(model.Notifications).Buttons[0].Press.Execute(null);
 
