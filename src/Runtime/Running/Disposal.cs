@@ -3,7 +3,7 @@ namespace CommandRunner;
 /// <summary>Disposes a command's instance after its hooks. A failure is only warned of.</summary>
 internal static class Disposal
 {
-    private static readonly TimeSpan LongestWaitInAContext = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestWaitInAContext = TimeSpan.FromSeconds(3);
 
     /// <summary>Finishes before it returns, unless the call may await.</summary>
     public static ValueTask DisposeAsync(object command, Props props)
